@@ -5,19 +5,20 @@ import java.util.Comparator;
 import java.util.List;
 import loopwright.model.ControlLaw;
 import loopwright.model.Controller;
+import loopwright.model.Device;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
-import loopwright.model.Require;
+import loopwright.model.Setup;
 import loopwright.model.TransferFunction;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Polynomial;
 import org.apache.commons.math3.complex.Complex;
 
 /** A plant under a controller: L = num·e^(−delay·s)/(den·Q), with Q the controller's predictor. */
 public final class Loop {
-  private final Plant plant;
+  private final Setup setup;
   private final Controller controller;
-  private final double sampleTime;
   final TransferFunction process;
   final ControlLaw law;
   final Polynomial num;
@@ -45,12 +46,16 @@ public final class Loop {
 
   /** A loop whose controller samples and holds; continuous if the sample time is 0. */
   public Loop(Plant plant, Controller controller, double sampleTime) {
-    this.plant = plant;
+    this(new Setup(plant, new Device(sampleTime)), controller);
+  }
+
+  /** The controller in its place. */
+  @Internal
+  public Loop(Setup setup, Controller controller) {
+    this.setup = setup;
     this.controller = controller;
-    this.sampleTime =
-        Require.notNegative(
-            "sampleTime", "sample time", sampleTime, "Leave it out for a continuous controller.");
-    process = plant.transferFunction();
+    double sampleTime = setup.sampleTime();
+    process = setup.plant().transferFunction();
     law = ControlLaw.of(controller);
     num = process.num().times(law.onMeasurement());
     den = process.den().times(law.den());
@@ -116,8 +121,13 @@ public final class Loop {
     return Math.sqrt(root.getReal() * root.getReal() + root.getImaginary() * root.getImaginary());
   }
 
+  @Internal
+  public Setup setup() {
+    return setup;
+  }
+
   public Plant plant() {
-    return plant;
+    return setup.plant();
   }
 
   public Controller controller() {
@@ -125,7 +135,7 @@ public final class Loop {
   }
 
   public double sampleTime() {
-    return sampleTime;
+    return setup.sampleTime();
   }
 
   /** The least of the loop's corner and asymptotic crossover frequencies. */

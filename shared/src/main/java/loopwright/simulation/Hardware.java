@@ -1,8 +1,10 @@
 package loopwright.simulation;
 
+import loopwright.model.Device;
 import loopwright.model.Pid;
 import loopwright.model.Refusal;
 import loopwright.model.Require;
+import loopwright.numerics.Internal;
 
 /**
  * What sets the controller in the cabinet apart from the ideal one. Limits are changes from the
@@ -69,5 +71,10 @@ public record Hardware(
 
   public Hardware withSampleTime(double period) {
     return new Hardware(min, max, antiWindup, trackingTime, integralBand, rateLimit, period);
+  }
+
+  @Internal
+  public Device device() {
+    return new Device(sampleTime);
   }
 }

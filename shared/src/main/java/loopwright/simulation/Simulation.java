@@ -11,20 +11,29 @@ import loopwright.model.Controller;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
 import loopwright.model.TransferFunction;
 import loopwright.numerics.Digits;
 import loopwright.numerics.DrivenSystem;
+import loopwright.numerics.Internal;
 
 /** Runs a loop through a scenario, with exact dead time. */
 public final class Simulation {
   private Simulation() {}
 
   public static Trace run(Plant plant, Controller controller, Scenario scenario) {
-    Hardware hardware = scenario.hardware();
-    Loop loop = new Loop(plant, controller, hardware.sampleTime());
+    return run(new Loop(new Setup(plant, scenario.hardware().device()), controller), scenario);
+  }
+
+  /** The loop's own device counts, whatever sample time the test names. */
+  @Internal
+  public static Trace run(Loop loop, Scenario test) {
+    Hardware hardware = test.hardware().withSampleTime(loop.sampleTime());
+    Scenario scenario = test.with(hardware);
+    Controller controller = loop.controller();
     ControlLaw law = ControlLaw.of(controller);
     Timeline timeline = new Timeline(scenario);
-    Recorder recorder = new Recorder(plant.transferFunction(), scenario, timeline);
+    Recorder recorder = new Recorder(loop.plant().transferFunction(), scenario, timeline);
     List<String> warnings = new ArrayList<>();
     if (hardware.sampleTime() > 0) {
       new SampledRun(loop, scenario, timeline, recorder).run();

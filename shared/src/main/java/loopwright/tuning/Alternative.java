@@ -42,7 +42,7 @@ final class Alternative {
   private static boolean stabilises(Tuner tuner, Method method, Structure structure) {
     try {
       Solution solution = tuner.solve(method, structure, Options.NONE, Progress.IGNORED);
-      return Margins.isStable(new Loop(tuner.plant(), solution.controller()));
+      return Margins.isStable(new Loop(tuner.setup(), solution.controller()));
     } catch (Refusal noAnswer) {
       return false;
     }

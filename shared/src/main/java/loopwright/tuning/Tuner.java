@@ -5,8 +5,11 @@ import java.util.Map;
 import loopwright.analysis.Analysis;
 import loopwright.analysis.Loop;
 import loopwright.model.Controller;
+import loopwright.model.Device;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +18,23 @@ import org.jspecify.annotations.Nullable;
  * while only the method or its knobs change. For one thread at a time.
  */
 public final class Tuner {
-  private final @Nullable Plant plant;
+  private final @Nullable Setup setup;
   private final Map<Integer, LagModel> models = new HashMap<>();
   private @Nullable Ultimate ultimate;
 
   /** The plant may be missing for a rule that is given a measured ultimate gain and period. */
   public Tuner(@Nullable Plant plant) {
-    this.plant = plant;
+    this(plant, Device.IDEAL);
+  }
+
+  private Tuner(@Nullable Plant plant, Device device) {
+    setup = plant == null ? null : new Setup(plant, device);
+  }
+
+  /** Searches and analyses on the setup's device. A published rule sees only the plant. */
+  @Internal
+  public static Tuner on(Setup setup) {
+    return new Tuner(setup.plant(), setup.device());
   }
 
   public Tuned tune(Method method, Structure structure, Options options) {
@@ -38,7 +51,7 @@ public final class Tuner {
     }
     try {
       return new Tuned(
-          solution, plant == null ? null : Analysis.of(new Loop(plant, solution.controller())));
+          solution, setup == null ? null : Analysis.of(new Loop(setup, solution.controller())));
     } catch (Refusal refusal) {
       throw blamed(refusal, options);
     }
@@ -80,16 +93,21 @@ public final class Tuner {
   }
 
   public boolean hasPlant() {
-    return plant != null;
+    return setup != null;
   }
 
   public Plant plant() {
-    if (plant == null) {
+    return setup().plant();
+  }
+
+  @Internal
+  public Setup setup() {
+    if (setup == null) {
       throw new Refusal(
           "plant",
           "The plant is missing. Give one, or give a measured ku and tu as options of a rule such as zn-ultimate.");
     }
-    return plant;
+    return setup;
   }
 
   /** The plant with at most one or two lags, of which an integrator counts as the first. */

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import loopwright.model.Controller;
 import loopwright.model.Plant;
+import loopwright.model.Setup;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
 import loopwright.tuning.formula.Equation;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,12 @@ public final class Worksheet {
   /** Refuses where the request has no plant. */
   public Plant plant() {
     return tuner.plant();
+  }
+
+  /** The plant with its device. Refuses where the request has no plant. */
+  @Internal
+  public Setup setup() {
+    return tuner.setup();
   }
 
   /** For its remembered models, and for a method that starts from another's answer. */

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
 import loopwright.model.TimeUnit;
 import loopwright.model.Uncertainty;
+import loopwright.numerics.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +59,12 @@ public record Design(
         TimeUnit.SECOND,
         Uncertainty.NONE,
         Map.of());
+  }
+
+  /** What the tunings are made for and judged on. */
+  @Internal
+  public Setup setup() {
+    return new Setup(plant, test.hardware().device());
   }
 
   public Design withName(String other) {

@@ -6,8 +6,10 @@ import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.model.PredictivePi;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
 import loopwright.model.Shaping;
 import loopwright.model.TransferFunction;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Polynomial;
 import loopwright.numerics.Progress;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,12 @@ public final class GainPlane {
   public record Window(double kpFrom, double kpTo, double ki) {}
 
   public GainPlane(Plant plant, Controller controller, Progress progress) {
+    this(Setup.ideal(plant), controller, progress);
+  }
+
+  @Internal
+  public GainPlane(Setup setup, Controller controller, Progress progress) {
+    Plant plant = setup.plant();
     Obstacles.checkHoldsSetpoint(plant);
     Pid.Parallel gains = controller.parallel();
     double td = gains.kd() == 0 ? 0 : gains.kd() / gains.kp();

@@ -5,6 +5,8 @@ import loopwright.analysis.Loop;
 import loopwright.analysis.Margins;
 import loopwright.model.Controller;
 import loopwright.model.Plant;
+import loopwright.model.Setup;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,12 @@ public final class Optimiser {
 
   /** Refuses a plant on which no controller of the family can be the best. */
   public Optimiser(Plant plant, Family family) {
-    this(new Problem(plant, family));
+    this(Setup.ideal(plant), family);
+  }
+
+  @Internal
+  public Optimiser(Setup setup, Family family) {
+    this(new Problem(setup.plant(), family));
   }
 
   Optimiser(Problem problem) {

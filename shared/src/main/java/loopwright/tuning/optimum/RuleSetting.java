@@ -36,7 +36,7 @@ public record RuleSetting(Method method, @Nullable Standing standing) {
     try {
       var setting =
           tuner.solve(method, family.structure(), Options.NONE, Progress.IGNORED).controller();
-      return Standing.of(tuner.plant(), Standing.likeForLike(setting, family.n()), objective);
+      return Standing.of(tuner.setup(), Standing.likeForLike(setting, family.n()), objective);
     } catch (Refusal incomparable) {
       return null;
     }

@@ -7,7 +7,9 @@ import loopwright.model.Pid;
 import loopwright.model.PidForms;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
 import loopwright.numerics.Digits;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +25,17 @@ public record Standing(Controller controller, double robustness, double error) {
 
   /** Null for a loop that is unstable or nearly so, or whose error never dies out. */
   public static @Nullable Standing of(Plant plant, Controller controller, Objective objective) {
+    return of(Setup.ideal(plant), controller, objective);
+  }
+
+  /** The same on a device. */
+  @Internal
+  public static @Nullable Standing of(Setup setup, Controller controller, Objective objective) {
     Controller unweighted =
         controller instanceof Pid pid
             ? pid.withShaping(pid.shaping().withWeights(1, 1))
             : controller;
-    Loop loop = new Loop(plant, unweighted);
+    Loop loop = new Loop(setup, unweighted);
     Margins margins = Margins.of(loop);
     if (margins == null
         || Limits.robustness(margins) > LEAST_ROBUST
@@ -58,9 +66,15 @@ public record Standing(Controller controller, double robustness, double error) {
    * or a lead-lag that the family lacks can make it negative. Null where there is no best.
    */
   public @Nullable Double excess(Plant plant, Objective objective, Progress progress) {
+    return excess(Setup.ideal(plant), objective, progress);
+  }
+
+  /** The same on a device. */
+  @Internal
+  public @Nullable Double excess(Setup setup, Objective objective, Progress progress) {
     Limits limits = Limits.both(Math.max(robustness, 1.001));
     try {
-      Optimiser optimiser = new Optimiser(plant, Family.of(controller));
+      Optimiser optimiser = new Optimiser(setup, Family.of(controller));
       Optimum best = optimiser.find(objective, limits, progress);
       if (best == null || best.error() > 1.001 * error) {
         Optimum nearby = optimiser.improve(controller, objective, limits, progress.between(1, 1));

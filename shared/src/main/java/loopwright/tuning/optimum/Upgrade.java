@@ -5,8 +5,10 @@ import java.util.List;
 import loopwright.model.Controller;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
 import loopwright.model.Uncertainty;
 import loopwright.numerics.Digits;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
 import loopwright.tuning.Options;
 import loopwright.tuning.Structure;
@@ -28,7 +30,15 @@ public record Upgrade(Structure structure, Options options, double saving, Strin
   /** The upgrades, if any, where the dead time may be wrong by so many percent. */
   public static List<Upgrade> from(
       Plant plant, Structure structure, Options options, double delayError, Progress progress) {
-    Tuner tuner = new Tuner(plant);
+    return from(Setup.ideal(plant), structure, options, delayError, progress);
+  }
+
+  /** The same on a device. */
+  @Internal
+  public static List<Upgrade> from(
+      Setup setup, Structure structure, Options options, double delayError, Progress progress) {
+    Plant plant = setup.plant();
+    Tuner tuner = Tuner.on(setup);
     Controller present = tuned(tuner, structure, options, progress.between(0, 0.1));
     List<Upgrade> upgrades = new ArrayList<>();
     if (present == null || structure == Structure.PPI) {
@@ -38,7 +48,7 @@ public record Upgrade(Structure structure, Options options, double saving, Strin
         && (plant.delay() > 0 || plant.transferFunction().relativeDegree() > 2)) {
       Controller pid = tuned(tuner, Structure.PID, options, progress.between(0.1, 0.4));
       double saving =
-          pid == null ? 0 : 1 - Worst.of(plant, pid, 0).error / Worst.of(plant, present, 0).error;
+          pid == null ? 0 : 1 - Worst.of(setup, pid, 0).error / Worst.of(setup, present, 0).error;
       if (saving >= CLEARLY) {
         upgrades.add(
             new Upgrade(
@@ -69,7 +79,7 @@ public record Upgrade(Structure structure, Options options, double saving, Strin
   private static @Nullable Upgrade predictive(
       Tuner tuner, Controller present, Options options, double delayError, Progress progress) {
     Plant plant = tuner.plant();
-    Worst rival = Worst.of(plant, present, delayError);
+    Worst rival = Worst.of(tuner.setup(), present, delayError);
     Upgrade best = null;
     for (int turns = 1; turns <= 4; turns *= 2) {
       double kpred = Double.parseDouble(Digits.of(turns / plant.delay(), 2));
@@ -79,7 +89,8 @@ public record Upgrade(Structure structure, Options options, double saving, Strin
             options.without("n").with("kpred", kpred).with(CalmToFast.SPEED.name(), speed);
         Controller controller =
             tuned(tuner, Structure.PPI, tried, progress.between(turns / 4.0, turns / 4.0));
-        Worst worst = controller == null ? Worst.UNSTABLE : Worst.of(plant, controller, delayError);
+        Worst worst =
+            controller == null ? Worst.UNSTABLE : Worst.of(tuner.setup(), controller, delayError);
         double saving = 1 - worst.error / rival.error;
         if (controller == null
             || (worst.error < Double.POSITIVE_INFINITY
@@ -121,13 +132,13 @@ public record Upgrade(Structure structure, Options options, double saving, Strin
   private record Worst(double robustness, double error) {
     static final Worst UNSTABLE = new Worst(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    static Worst of(Plant plant, Controller controller, double delayError) {
+    static Worst of(Setup setup, Controller controller, double delayError) {
       double robustness = 0;
       double error = 0;
       int steps = delayError > 0 ? 2 : 0;
       for (int step = -steps; step <= steps; step++) {
-        Plant wrong = Uncertainty.perturb(plant, 1, 1, 1 + step * delayError / 200);
-        Standing standing = Standing.of(wrong, controller, Objective.LOAD);
+        Plant wrong = Uncertainty.perturb(setup.plant(), 1, 1, 1 + step * delayError / 200);
+        Standing standing = Standing.of(setup.with(wrong), controller, Objective.LOAD);
         if (standing == null) {
           return UNSTABLE;
         }

@@ -6,8 +6,11 @@ import java.util.List;
 import loopwright.analysis.Loop;
 import loopwright.analysis.Margins;
 import loopwright.model.Controller;
+import loopwright.model.Device;
 import loopwright.model.Plant;
+import loopwright.model.Setup;
 import loopwright.model.Uncertainty;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
 import loopwright.simulation.Scenario;
 import loopwright.simulation.Simulation;
@@ -17,7 +20,7 @@ import loopwright.simulation.Trace;
 public final class WhatIf {
   private final Plant plant;
   private final Controller controller;
-  private final double sampleTime;
+  private final Setup setup;
 
   /** How far the factors on the gain, the lags and the dead time may stray from 1. */
   private final double[] spans;
@@ -34,9 +37,14 @@ public final class WhatIf {
   public record Band(double[] time, double[] lower, double[] upper) {}
 
   public WhatIf(Plant plant, Controller controller, double sampleTime, Uncertainty uncertainty) {
-    this.plant = plant;
+    this(new Setup(plant, new Device(sampleTime)), controller, uncertainty);
+  }
+
+  @Internal
+  public WhatIf(Setup setup, Controller controller, Uncertainty uncertainty) {
+    this.setup = setup;
+    plant = setup.plant();
     this.controller = controller;
-    this.sampleTime = sampleTime;
     var model = plant.transferFunction();
     boolean lags = model.den().degree() > model.den().rootsAtZero() || model.num().degree() > 0;
     spans =
@@ -107,7 +115,7 @@ public final class WhatIf {
    * lags as modelled and at both ends of their range. Without a dead time, y is the lags' factor.
    */
   public StabilityMap map(Progress progress) {
-    Margins margins = Margins.of(new Loop(plant, controller, sampleTime));
+    Margins margins = Margins.of(new Loop(setup, controller));
     Double gainMargin = margins == null ? null : margins.gainMargin();
     Double delayMargin = margins == null ? null : margins.delayMargin();
     boolean overDelay = plant.delay() > 0;
@@ -144,7 +152,7 @@ public final class WhatIf {
   }
 
   private Loop loop(double gain, double lag, double delay) {
-    return new Loop(Uncertainty.perturb(plant, gain, lag, delay), controller, sampleTime);
+    return new Loop(setup.with(Uncertainty.perturb(plant, gain, lag, delay)), controller);
   }
 
   /** Factors with so many steps to each side of the model on each axis, the nearest first. */
