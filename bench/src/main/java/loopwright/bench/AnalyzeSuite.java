@@ -23,7 +23,7 @@ final class AnalyzeSuite implements Suite {
   }
 
   @Override
-  public void run(Report report) throws Exception {
+  public void run(BenchmarkReport report) throws Exception {
     Map<TimedLoop, Double> ours = microseconds();
     double typical =
         ours.entrySet().stream()

@@ -44,7 +44,7 @@ final class LectureHallSuite implements Suite {
   }
 
   @Override
-  public void run(Report report) throws IOException, InterruptedException {
+  public void run(BenchmarkReport report) throws IOException, InterruptedException {
     ExecutorService hall = Executors.newFixedThreadPool(STUDENTS);
     try (ServedJar server = new ServedJar()) {
       String lesson =
@@ -139,7 +139,8 @@ final class LectureHallSuite implements Suite {
   }
 
   private static double percentile(Queue<Double> times, double percent) {
-    return Report.percentile(times.stream().mapToDouble(Double::doubleValue).toArray(), percent);
+    return BenchmarkReport.percentile(
+        times.stream().mapToDouble(Double::doubleValue).toArray(), percent);
   }
 
   private static double millisecondsSince(long start) {

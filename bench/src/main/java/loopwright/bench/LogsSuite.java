@@ -39,7 +39,7 @@ public final class LogsSuite implements Suite {
   }
 
   @Override
-  public void run(Report report) throws IOException, InterruptedException {
+  public void run(BenchmarkReport report) throws IOException, InterruptedException {
     Path file = Files.createTempFile("loopwright-log", ".csv");
     try {
       for (Form form : Form.values()) {

@@ -35,25 +35,28 @@ final class OptimumSpeedSuite implements Suite {
   }
 
   @Override
-  public void run(Report report) {
+  public void run(BenchmarkReport report) {
     List<Plant> plants = TestBatch.plants();
     plants.forEach(OptimumSpeedSuite::onTheJvm);
     double[] jvm = plants.stream().mapToDouble(OptimumSpeedSuite::onTheJvm).toArray();
-    report.atMost("PID optimum on the JVM, median", Report.percentile(jvm, 50), "ms", 50);
-    report.figure("The same, slowest", Report.percentile(jvm, 100), "ms");
+    report.atMost("PID optimum on the JVM, median", BenchmarkReport.percentile(jvm, 50), "ms", 50);
+    report.figure("The same, slowest", BenchmarkReport.percentile(jvm, 100), "ms");
     try (Chromium chromium = new Chromium()) {
       Page page = chromium.open("");
       double[] pid =
           plants.stream()
               .mapToDouble(plant -> inTheWorker(page, "tune", request(plant, "min-iae", "pid")))
               .toArray();
-      report.atMost("PID optimum in the browser, median", Report.percentile(pid, 50), "ms", 250);
+      report.atMost(
+          "PID optimum in the browser, median", BenchmarkReport.percentile(pid, 50), "ms", 250);
       double[] slider =
           plants.stream()
               .mapToDouble(plant -> inTheWorker(page, "tune", request(plant, "calm-to-fast", "pi")))
               .toArray();
       report.figure(
-          "A move of the calm-to-fast slider (PI), median", Report.percentile(slider, 50), "ms");
+          "A move of the calm-to-fast slider (PI), median",
+          BenchmarkReport.percentile(slider, 50),
+          "ms");
       double[] frontier =
           IntStream.range(0, plants.size())
               .filter(index -> index % FRONTIER_STRIDE == 0)
@@ -63,7 +66,7 @@ final class OptimumSpeedSuite implements Suite {
               .toArray();
       report.atMost(
           "PID frontier of 20 points with all rules in the browser, median",
-          Report.percentile(frontier, 50),
+          BenchmarkReport.percentile(frontier, 50),
           "ms",
           2000);
     }

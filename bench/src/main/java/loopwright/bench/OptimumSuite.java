@@ -49,7 +49,7 @@ final class OptimumSuite implements Suite {
   }
 
   @Override
-  public void run(Report report) {
+  public void run(BenchmarkReport report) {
     List<Plant> plants = TestBatch.plants();
     for (Plant plant : plants) {
       for (Family family : List.of(Family.PI, Family.pid(Family.USUAL_N))) {
@@ -79,7 +79,7 @@ final class OptimumSuite implements Suite {
   }
 
   private void check(
-      Plant plant, Family family, double limit, List<RuleSetting> rules, Report report) {
+      Plant plant, Family family, double limit, List<RuleSetting> rules, BenchmarkReport report) {
     searches++;
     Optimum best;
     try {
@@ -147,6 +147,7 @@ final class OptimumSuite implements Suite {
   }
 
   private static double percentile(List<Double> values, double percent) {
-    return Report.percentile(values.stream().mapToDouble(value -> value).toArray(), percent);
+    return BenchmarkReport.percentile(
+        values.stream().mapToDouble(value -> value).toArray(), percent);
   }
 }

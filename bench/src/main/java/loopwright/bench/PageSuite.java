@@ -34,7 +34,7 @@ final class PageSuite implements Suite {
   }
 
   @Override
-  public void run(Report report) throws IOException {
+  public void run(BenchmarkReport report) throws IOException {
     report.atMost("Single file, gzipped", gzippedBytes() / 1000.0, "KB", 600);
     try (Chromium chromium = new Chromium()) {
       report.atMost("First plot, median of 5 clean profiles", firstPlot(chromium), "ms", 1000);
@@ -53,12 +53,13 @@ final class PageSuite implements Suite {
     }
   }
 
-  private static void slider(Report report, Page page, String tab, String control, String label)
+  private static void slider(
+      BenchmarkReport report, Page page, String tab, String control, String label)
       throws IOException {
     page.click("[data-control='tab." + tab + "']");
     double[] times = move(page, control, 400);
-    report.atMost(label + ": median", Report.percentile(times, 50), "ms", 16);
-    report.atMost(label + ": 95th percentile", Report.percentile(times, 95), "ms", 33);
+    report.atMost(label + ": median", BenchmarkReport.percentile(times, 50), "ms", 16);
+    report.atMost(label + ": 95th percentile", BenchmarkReport.percentile(times, 95), "ms", 33);
   }
 
   private static double[] move(Page page, String control, int moves) throws IOException {
@@ -87,7 +88,7 @@ final class PageSuite implements Suite {
         times[i] = number(page, "firstPlot");
       }
     }
-    return Report.percentile(times, 50);
+    return BenchmarkReport.percentile(times, 50);
   }
 
   private static double heapMegabytes(Page page) {

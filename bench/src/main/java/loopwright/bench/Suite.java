@@ -5,5 +5,5 @@ interface Suite {
   /** The word that picks it on the command line. */
   String name();
 
-  void run(Report report) throws Exception;
+  void run(BenchmarkReport report) throws Exception;
 }

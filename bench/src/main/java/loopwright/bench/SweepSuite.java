@@ -35,7 +35,7 @@ final class SweepSuite implements Suite {
   }
 
   @Override
-  public void run(Report report) throws Exception {
+  public void run(BenchmarkReport report) throws Exception {
     double peer = Octave.time(LOOP).milliseconds();
     int cores = Runtime.getRuntime().availableProcessors();
     try (ServedJar server = new ServedJar()) {
@@ -54,7 +54,10 @@ final class SweepSuite implements Suite {
       report.atLeast("Faster than Octave, per core", peer / coreMilliseconds, "×", 300);
       double[] times = waits.stream().mapToDouble(Double::doubleValue).toArray();
       report.atMost(
-          "An analyze request meanwhile, 95th percentile", Report.percentile(times, 95), "ms", 100);
+          "An analyze request meanwhile, 95th percentile",
+          BenchmarkReport.percentile(times, 95),
+          "ms",
+          100);
 
       start = System.nanoTime();
       int rows = Math.toIntExact(stableRows(server, sweep));

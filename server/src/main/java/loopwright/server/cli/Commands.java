@@ -7,7 +7,7 @@ import loopwright.design.json.Values;
 import loopwright.design.operations.Operation;
 import loopwright.design.operations.Operations;
 import loopwright.model.Refusal;
-import loopwright.server.Failure;
+import loopwright.server.machine.MachineFailure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -70,7 +70,7 @@ public final class Commands {
         command.getOut().println(Values.error(refusal));
       }
       command.getErr().println(ReplyTable.printable(refusal.field() + ": " + refusal.reason()));
-    } else if (fault instanceof Failure) {
+    } else if (fault instanceof MachineFailure) {
       command.getErr().println(fault.getMessage());
     } else {
       throw fault;

@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import loopwright.model.Refusal;
-import loopwright.server.Failure;
-import loopwright.server.Settings;
+import loopwright.server.machine.Bytes;
+import loopwright.server.machine.MachineFailure;
 
 /** Reads the file that a command is given, where "-" is standard input. */
 final class InputFile {
@@ -21,14 +21,14 @@ final class InputFile {
         throw new Refusal(
             "body",
             "The file %s is larger than the limit of %d MB. Give a smaller one."
-                .formatted(name, limit / Settings.MEGABYTE));
+                .formatted(name, limit / Bytes.MEGABYTE));
       }
       return content;
     } catch (IOException | InvalidPathException unreadable) {
       throw new Refusal(
           "file",
           "Cannot read %s (%s). Give the name of a file, or - for standard input."
-              .formatted(name, Failure.reasonOf(unreadable)));
+              .formatted(name, MachineFailure.reasonOf(unreadable)));
     }
   }
 }

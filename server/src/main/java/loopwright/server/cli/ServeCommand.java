@@ -3,8 +3,9 @@ package loopwright.server.cli;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import loopwright.model.Refusal;
-import loopwright.server.Server;
-import loopwright.server.Settings;
+import loopwright.server.app.Server;
+import loopwright.server.app.ServerSettings;
+import loopwright.server.machine.Bytes;
 import loopwright.server.storage.Database;
 import loopwright.server.sweeps.SweepSettings;
 import picocli.CommandLine.Command;
@@ -23,13 +24,13 @@ final class ServeCommand implements Callable<Integer> {
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Option(names = "--port", paramLabel = "N", description = "0 takes any free port." + DEFAULT)
-  private int port = Settings.DEFAULT.port();
+  private int port = ServerSettings.DEFAULT.port();
 
   @Option(
       names = "--host",
       paramLabel = "H",
       description = "The address to listen on; 0.0.0.0 opens the server to the network." + DEFAULT)
-  private String host = Settings.DEFAULT.host();
+  private String host = ServerSettings.DEFAULT.host();
 
   @Option(
       names = "--behind-proxy",
@@ -41,19 +42,19 @@ final class ServeCommand implements Callable<Integer> {
       names = "--max-requests",
       paramLabel = "N",
       description = "Requests a minute from one address." + DEFAULT)
-  private int requests = Settings.DEFAULT.requestsPerMinute();
+  private int requests = ServerSettings.DEFAULT.requestsPerMinute();
 
   @Option(
       names = "--max-storage",
       paramLabel = "MB",
       description = "Stored projects, logs and sweeps together." + DEFAULT)
-  private int megabytes = (int) (Settings.DEFAULT.storageBytes() / Settings.MEGABYTE);
+  private int megabytes = (int) (ServerSettings.DEFAULT.storageBytes() / Bytes.MEGABYTE);
 
   @Option(
       names = "--max-seconds",
       paramLabel = "S",
       description = "Time for one request's calculation." + DEFAULT)
-  private int seconds = (int) Settings.DEFAULT.calculationTime().toSeconds();
+  private int seconds = (int) ServerSettings.DEFAULT.calculationTime().toSeconds();
 
   @Option(names = "--max-points", paramLabel = "N", description = "Points in one sweep." + DEFAULT)
   private int points = SweepSettings.DEFAULT.points();
@@ -69,13 +70,13 @@ final class ServeCommand implements Callable<Integer> {
     if (host.isBlank()) {
       throw new Refusal("--host", "The host is empty. Give an address, such as 127.0.0.1.");
     }
-    Settings settings =
-        new Settings(
+    ServerSettings settings =
+        new ServerSettings(
             host,
             within("--port", port, 0, 65_535),
             behindProxy,
             within("--max-requests", requests, 1, Integer.MAX_VALUE),
-            within("--max-storage", megabytes, 0, Integer.MAX_VALUE) * Settings.MEGABYTE,
+            within("--max-storage", megabytes, 0, Integer.MAX_VALUE) * Bytes.MEGABYTE,
             Duration.ofSeconds(within("--max-seconds", seconds, 1, Integer.MAX_VALUE)),
             new SweepSettings(
                 within("--max-points", points, 1, 100_000_000),

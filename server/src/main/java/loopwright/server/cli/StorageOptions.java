@@ -2,7 +2,7 @@ package loopwright.server.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import loopwright.server.Failure;
+import loopwright.server.machine.MachineFailure;
 import loopwright.server.storage.Database;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -35,7 +35,8 @@ final class StorageOptions {
   /** For a command to which a mistyped folder must not look like an empty database. */
   Database openExisting() {
     if (database == null && !Files.exists(Database.fileIn(data))) {
-      throw new Failure("There is no database in " + data + ". Name its folder with --data.");
+      throw new MachineFailure(
+          "There is no database in " + data + ". Name its folder with --data.");
     }
     return open();
   }

@@ -19,8 +19,8 @@ import loopwright.design.json.Fields;
 import loopwright.design.sweep.Sweep;
 import loopwright.model.Refusal;
 import loopwright.numerics.Progress;
-import loopwright.server.Failure;
 import loopwright.server.http.Bodies;
+import loopwright.server.machine.MachineFailure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,9 +83,9 @@ final class SweepCommand implements Runnable {
       }
       Files.move(part, output, StandardCopyOption.REPLACE_EXISTING);
     } catch (IOException failed) {
-      throw new Failure(
+      throw new MachineFailure(
           "Cannot write %s (%s). Choose another --output."
-              .formatted(output, Failure.reasonOf(failed)),
+              .formatted(output, MachineFailure.reasonOf(failed)),
           failed);
     }
   }
@@ -141,7 +141,8 @@ final class SweepCommand implements Runnable {
         }
         out.print(rows);
         if (out.checkError()) {
-          throw new Failure("\nCannot write the rows: the disk is full, or their reader has gone.");
+          throw new MachineFailure(
+              "\nCannot write the rows: the disk is full, or their reader has gone.");
         }
       }
       bar.show(total);

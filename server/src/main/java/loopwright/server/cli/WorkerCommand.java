@@ -2,7 +2,7 @@ package loopwright.server.cli;
 
 import java.util.concurrent.Callable;
 import loopwright.server.storage.Database;
-import loopwright.server.sweeps.Worker;
+import loopwright.server.sweeps.SweepWorker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -19,7 +19,7 @@ final class WorkerCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     int count = threads.atLeast(1);
     try (Database database = storage.openExisting();
-        Worker worker = new Worker(database, count)) {
+        SweepWorker worker = new SweepWorker(database, count)) {
       worker.start();
       spec.commandLine()
           .getOut()

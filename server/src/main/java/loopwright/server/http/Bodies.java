@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import loopwright.design.json.Fields;
 import loopwright.identification.table.LogLimits;
 import loopwright.model.Refusal;
-import loopwright.server.Settings;
+import loopwright.server.machine.Bytes;
 
 /** Reads requests' bodies, within the limits on their size. */
 public final class Bodies {
@@ -115,6 +115,6 @@ public final class Bodies {
         HttpStatus.CONTENT_TOO_LARGE,
         "body",
         "The body has %s bytes, but the limit is %d MB. Send a smaller one."
-            .formatted(size, limit / Settings.MEGABYTE));
+            .formatted(size, limit / Bytes.MEGABYTE));
   }
 }

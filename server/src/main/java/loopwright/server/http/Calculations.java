@@ -24,7 +24,8 @@ public final class Calculations {
 
   public void answer(Operation operation, Context ctx) {
     Map<String, String> query =
-        Query.only(ctx, operation.parameters().stream().map(Operation.Parameter::name).toList());
+        QueryParameters.only(
+            ctx, operation.parameters().stream().map(Operation.Parameter::name).toList());
     if (operation.takesFile()) {
       bodies.file(ctx, body -> run(operation, new Request(body, query), ctx));
     } else {
@@ -33,7 +34,7 @@ public final class Calculations {
   }
 
   private void run(Operation operation, Request request, Context ctx) {
-    Bodies.holding(running, 1, () -> Replies.json(ctx, operation.run(request, deadline())));
+    Bodies.holding(running, 1, () -> JsonReplies.json(ctx, operation.run(request, deadline())));
   }
 
   /** A long calculation reports its progress often, which is where it can be stopped. */

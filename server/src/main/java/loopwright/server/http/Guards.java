@@ -9,7 +9,6 @@ import io.javalin.http.HttpStatus;
 import io.javalin.plugin.bundled.RateLimitPlugin;
 import java.util.Collections;
 import java.util.concurrent.TimeUnit;
-import loopwright.server.Settings;
 
 /** What every request passes before it reaches its route. */
 public final class Guards {
@@ -17,13 +16,13 @@ public final class Guards {
 
   private Guards() {}
 
-  public static void install(JavalinConfig config, Settings settings) {
+  public static void install(JavalinConfig config, boolean behindProxy, int requestsPerMinute) {
     config.registerPlugin(new RateLimitPlugin(limit -> limit.setKeyFunction(Guards::client)));
     config.routes.before(
         ctx -> {
-          ctx.attribute(CLIENT, addressOf(ctx, settings.behindProxy()));
+          ctx.attribute(CLIENT, addressOf(ctx, behindProxy));
           setCautiousHeaders(ctx);
-          limitRate(ctx, settings.requestsPerMinute());
+          limitRate(ctx, requestsPerMinute);
           refuseOtherSites(ctx);
         });
   }

@@ -34,8 +34,8 @@ final class KeptLogs {
     Log log = new Log(name, content.length, Secrets.sha256(content));
     database.change(
         transaction -> {
-          if (!Projects.lock(transaction, id)) {
-            throw Projects.missing(id);
+          if (!ProjectStore.lock(transaction, id)) {
+            throw ProjectStore.missing(id);
           }
           remove(transaction, id);
           quota.claim(transaction, room(log));
@@ -77,7 +77,7 @@ final class KeptLogs {
   void remove(String id) {
     database.change(
         transaction -> {
-          Projects.lock(transaction, id);
+          ProjectStore.lock(transaction, id);
           remove(transaction, id);
         });
   }
@@ -118,6 +118,6 @@ final class KeptLogs {
   }
 
   private static long room(Log log) {
-    return log.bytes() + Projects.ROW_BYTES;
+    return log.bytes() + ProjectStore.ROW_BYTES;
   }
 }

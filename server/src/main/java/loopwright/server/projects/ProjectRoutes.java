@@ -17,8 +17,8 @@ import loopwright.model.Refusal;
 import loopwright.server.http.Bearer;
 import loopwright.server.http.Bodies;
 import loopwright.server.http.HttpRefusal;
-import loopwright.server.http.Query;
-import loopwright.server.http.Replies;
+import loopwright.server.http.JsonReplies;
+import loopwright.server.http.QueryParameters;
 import loopwright.server.storage.Database;
 import loopwright.server.storage.Quota;
 
@@ -27,26 +27,26 @@ public final class ProjectRoutes {
   /** A proxy that compresses turns an ETag into W/"3", and people leave the quotes out. */
   private static final Pattern REVISION_TAG = Pattern.compile("(?:W/)?\"?([0-9]{1,9})\"?");
 
-  private final Projects projects;
+  private final ProjectStore projects;
   private final KeptLogs logs;
   private final Bodies bodies;
 
   public ProjectRoutes(Database database, Quota quota, Bodies bodies) {
-    this.projects = new Projects(database, quota);
+    this.projects = new ProjectStore(database, quota);
     this.logs = new KeptLogs(database, quota);
     this.bodies = bodies;
   }
 
   public void create(Context ctx) {
-    String logFrom = Query.only(ctx, List.of("logFrom")).get("logFrom");
-    Projects.Created created = projects.create(content(ctx), logFrom);
+    String logFrom = QueryParameters.only(ctx, List.of("logFrom")).get("logFrom");
+    ProjectStore.Created created = projects.create(content(ctx), logFrom);
     ctx.status(HttpStatus.CREATED).header(Header.LOCATION, "projects/" + created.id());
     JsonObject reply = new JsonObject().add("id", created.id()).add("editKey", created.editKey());
     answer(ctx, 1, reply);
   }
 
   public void read(Context ctx) {
-    Projects.Head project = project(ctx, "revision");
+    ProjectStore.Head project = project(ctx, "revision");
     int revision = wantedRevision(ctx, project.latest());
     JsonObject reply =
         new JsonObject()
@@ -74,19 +74,19 @@ public final class ProjectRoutes {
 
   public void revisions(Context ctx) {
     JsonArray list = new JsonArray();
-    for (Projects.Revision revision : projects.revisions(project(ctx).id())) {
+    for (ProjectStore.Revision revision : projects.revisions(project(ctx).id())) {
       list.add(
           new JsonObject()
               .add("revision", revision.number())
               .add("savedAt", revision.savedAt().toString())
               .add("name", revision.name()));
     }
-    Replies.json(ctx, new JsonObject().add("revisions", list));
+    JsonReplies.json(ctx, new JsonObject().add("revisions", list));
   }
 
   public void keepLog(Context ctx) {
     String id = ownProject(ctx, "name");
-    String name = Query.only(ctx, List.of("name")).getOrDefault("name", "log.csv");
+    String name = QueryParameters.only(ctx, List.of("name")).getOrDefault("name", "log.csv");
     if (!name.matches("\\P{Cc}{1,255}")) {
       throw new Refusal(
           "name",
@@ -98,7 +98,7 @@ public final class ProjectRoutes {
           if (content.length == 0) {
             throw new Refusal("body", "The log has 0 bytes. Send the file as the body.");
           }
-          Replies.json(ctx, describe(logs.keep(id, name, content)));
+          JsonReplies.json(ctx, describe(logs.keep(id, name, content)));
         });
   }
 
@@ -128,21 +128,21 @@ public final class ProjectRoutes {
     ctx.status(HttpStatus.NO_CONTENT);
   }
 
-  private Projects.Head project(Context ctx, String... parameters) {
-    Query.only(ctx, List.of(parameters));
+  private ProjectStore.Head project(Context ctx, String... parameters) {
+    QueryParameters.only(ctx, List.of(parameters));
     return projects.head(ctx.pathParam("id"));
   }
 
   private String ownProject(Context ctx, String... parameters) {
-    Projects.Head project = project(ctx, parameters);
+    ProjectStore.Head project = project(ctx, parameters);
     Bearer.require(ctx, project.keyHash(), "the project's edit key");
     return project.id();
   }
 
   /** The design is checked, and then stored as it was sent, with nothing rounded or left out. */
-  private static Projects.Content content(Context ctx) {
+  private static ProjectStore.Content content(Context ctx) {
     String design = Bodies.json(ctx).json().toString();
-    return new Projects.Content(DesignJson.parse(design).name(), design);
+    return new ProjectStore.Content(DesignJson.parse(design).name(), design);
   }
 
   private static int wantedRevision(Context ctx, int latest) {
@@ -182,6 +182,6 @@ public final class ProjectRoutes {
 
   private static void answer(Context ctx, int revision, JsonObject reply) {
     ctx.header(Header.ETAG, "\"" + revision + "\"");
-    Replies.json(ctx, reply.add("revision", revision));
+    JsonReplies.json(ctx, reply.add("revision", revision));
   }
 }

@@ -10,7 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.util.List;
-import loopwright.server.Failure;
+import loopwright.server.machine.MachineFailure;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -33,7 +33,7 @@ public final class Backup {
    */
   public static long write(Database database, Path file) {
     if (Files.exists(file)) {
-      throw new Failure("The file " + file + " exists already. Give the backup a new name.");
+      throw new MachineFailure("The file " + file + " exists already. Give the backup a new name.");
     }
     try (Scratch part = new Scratch(file.toAbsolutePath().resolveSibling(""))) {
       if (database.isSqlite()) {
@@ -46,9 +46,9 @@ public final class Backup {
       Files.move(part.file, file);
       return projects;
     } catch (IOException | SQLException | JdbiException failed) {
-      throw new Failure(
+      throw new MachineFailure(
           "Cannot write the backup %s (%s). Choose a folder that is writable and has room."
-              .formatted(file, Failure.reasonOf(failed)),
+              .formatted(file, MachineFailure.reasonOf(failed)),
           failed);
     }
   }
@@ -75,9 +75,9 @@ public final class Backup {
       }
       return projects;
     } catch (IOException | SQLException | JdbiException failed) {
-      throw new Failure(
+      throw new MachineFailure(
           "Cannot restore %s (%s). No data was changed; give a whole file that backup wrote."
-              .formatted(file, Failure.reasonOf(failed)),
+              .formatted(file, MachineFailure.reasonOf(failed)),
           failed);
     }
   }
@@ -106,7 +106,7 @@ public final class Backup {
     try (Handle handle = Jdbi.open(Database.urlOf(file))) {
       List<String> faults = handle.createQuery("PRAGMA integrity_check").mapTo(String.class).list();
       if (!faults.equals(List.of("ok"))) {
-        throw new Failure("The backup " + shownAs + " is damaged. Use another one.");
+        throw new MachineFailure("The backup " + shownAs + " is damaged. Use another one.");
       }
       return Tables.count(handle, "projects");
     }
@@ -115,7 +115,7 @@ public final class Backup {
   private static void requireEmpty(Handle target) throws SQLException {
     for (String table : Tables.parentsFirst(target)) {
       if (!table.equals("stored") && Tables.count(target, table) > 0) {
-        throw new Failure(
+        throw new MachineFailure(
             "The database already holds data, which a restore would lose. Restore into a new"
                 + " --data folder or an empty --database.");
       }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import javax.sql.DataSource;
-import loopwright.server.Failure;
+import loopwright.server.machine.MachineFailure;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.jdbi.v3.core.Handle;
@@ -42,9 +42,9 @@ public final class Database implements AutoCloseable {
       Files.createDirectories(folder);
       Files.delete(Files.createTempFile(folder, "probe", null));
     } catch (IOException unwritable) {
-      throw new Failure(
+      throw new MachineFailure(
           "Cannot write to the data folder %s (%s). Choose another with --data."
-              .formatted(folder, Failure.reasonOf(unwritable)),
+              .formatted(folder, MachineFailure.reasonOf(unwritable)),
           unwritable);
     }
     return urlOf(fileIn(folder));
@@ -63,7 +63,7 @@ public final class Database implements AutoCloseable {
     // What follows a question mark, or comes before an @, may be a password.
     String shown = url.replaceFirst("[?;].*", "").replaceFirst("//.*@", "//");
     if (!url.startsWith(SQLITE) && (!url.startsWith(POSTGRESQL) || url.matches("[^?]*@.*"))) {
-      throw new Failure(
+      throw new MachineFailure(
           "The address of the database "
               + shown
               + " has the wrong form. Give it as jdbc:postgresql://HOST/NAME?user=USER.");
@@ -75,14 +75,14 @@ public final class Database implements AutoCloseable {
       return new Database(pool);
     } catch (FlywayValidateException mismatch) {
       pool.close();
-      throw new Failure(
+      throw new MachineFailure(
           "The database " + shown + " was made by another release. Use that one or a later one.",
           mismatch);
     } catch (RuntimeException unusable) {
       pool.close();
-      throw new Failure(
+      throw new MachineFailure(
           "Cannot open the database %s (%s). Check --data or --database."
-              .formatted(shown, Failure.reasonOf(unusable).replace(url, shown)),
+              .formatted(shown, MachineFailure.reasonOf(unusable).replace(url, shown)),
           unusable);
     }
   }

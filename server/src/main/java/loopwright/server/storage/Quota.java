@@ -1,7 +1,7 @@
 package loopwright.server.storage;
 
 import loopwright.model.Refusal;
-import loopwright.server.Settings;
+import loopwright.server.machine.Bytes;
 import org.jdbi.v3.core.Handle;
 
 /**
@@ -28,7 +28,7 @@ public record Quota(long limitBytes) {
       throw new Exceeded(
           ("This needs %d bytes more, which would pass the server's limit of %d MB of stored data."
                   + " Delete what you no longer need, or ask for a higher --max-storage.")
-              .formatted(bytes, limitBytes / Settings.MEGABYTE));
+              .formatted(bytes, limitBytes / Bytes.MEGABYTE));
     }
   }
 

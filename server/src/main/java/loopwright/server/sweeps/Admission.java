@@ -6,8 +6,8 @@ import java.time.Duration;
 import java.time.Instant;
 import loopwright.design.json.Fields;
 import loopwright.design.sweep.Sweep;
-import loopwright.server.Settings;
 import loopwright.server.http.HttpRefusal;
+import loopwright.server.machine.Bytes;
 import loopwright.server.storage.Database;
 import loopwright.server.storage.Quota;
 import loopwright.server.storage.Secrets;
@@ -28,11 +28,11 @@ record Admission(Database database, Quota quota, SweepSettings limits) {
     Sweep sweep = Sweep.read(request, limits.points());
     String text = request.json().toString();
     int total = sweep.points().count();
-    Sweeps.Head head =
-        new Sweeps.Head(
+    SweepStore.Head head =
+        new SweepStore.Head(
             Secrets.newId(),
             Secrets.hash(key),
-            State.QUEUED,
+            SweepState.QUEUED,
             0,
             total,
             Math.max(sweep.chunkSize(), (total - 1) / MOST_CHUNKS + 1),
@@ -45,8 +45,8 @@ record Admission(Database database, Quota quota, SweepSettings limits) {
           quota.claim(transaction, head.bytes());
           checkRoom(transaction, head.bytes());
           checkUnfinished(transaction);
-          insert(transaction, head, new Sweeps.Asked(sweep.header(), text));
-          Tasks.schedule(database, transaction, head.id(), head.chunks(), head.expiry());
+          insert(transaction, head, new SweepStore.Asked(sweep.header(), text));
+          SweepTasks.schedule(database, transaction, head.id(), head.chunks(), head.expiry());
         });
     return head.id();
   }
@@ -62,14 +62,14 @@ record Admission(Database database, Quota quota, SweepSettings limits) {
           ("The sweep needs %d MB, but %d MB are left of the %d MB for sweeps. Ask for fewer"
                   + " points, delete an earlier sweep, or ask for a higher --max-storage.")
               .formatted(
-                  (wanted - 1) / Settings.MEGABYTE + 1,
-                  Math.max(0, share - used) / Settings.MEGABYTE,
-                  share / Settings.MEGABYTE));
+                  (wanted - 1) / Bytes.MEGABYTE + 1,
+                  Math.max(0, share - used) / Bytes.MEGABYTE,
+                  share / Bytes.MEGABYTE));
     }
   }
 
   private void checkUnfinished(Handle transaction) {
-    long count = number(transaction, "SELECT COUNT(*) FROM sweeps WHERE " + Sweeps.UNFINISHED);
+    long count = number(transaction, "SELECT COUNT(*) FROM sweeps WHERE " + SweepStore.UNFINISHED);
     if (count >= limits.unfinished()) {
       throw new HttpRefusal(
           HttpStatus.TOO_MANY_REQUESTS,
@@ -83,7 +83,7 @@ record Admission(Database database, Quota quota, SweepSettings limits) {
     return transaction.select(query).mapTo(Long.class).one();
   }
 
-  private static void insert(Handle transaction, Sweeps.Head head, Sweeps.Asked asked) {
+  private static void insert(Handle transaction, SweepStore.Head head, SweepStore.Asked asked) {
     transaction.execute(
         "INSERT INTO sweeps (id, key_hash, state, done, total, chunk_size, bytes, expires_at)"
             + " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",

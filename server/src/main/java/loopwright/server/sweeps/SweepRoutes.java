@@ -13,8 +13,8 @@ import loopwright.model.Refusal;
 import loopwright.server.http.Bearer;
 import loopwright.server.http.Bodies;
 import loopwright.server.http.HttpRefusal;
-import loopwright.server.http.Query;
-import loopwright.server.http.Replies;
+import loopwright.server.http.JsonReplies;
+import loopwright.server.http.QueryParameters;
 import loopwright.server.storage.Database;
 import loopwright.server.storage.Quota;
 import loopwright.server.storage.Secrets;
@@ -22,29 +22,29 @@ import loopwright.server.storage.Secrets;
 /** Sweeps over HTTP. Whoever knows the id may read; only the starter has the key that cancels. */
 public final class SweepRoutes {
   private final Database database;
-  private final Sweeps sweeps;
+  private final SweepStore sweeps;
   private final Admission admission;
-  private final Worker worker;
+  private final SweepWorker worker;
 
-  public SweepRoutes(Database database, Quota quota, SweepSettings limits, Worker worker) {
+  public SweepRoutes(Database database, Quota quota, SweepSettings limits, SweepWorker worker) {
     this.database = database;
-    this.sweeps = new Sweeps(database);
+    this.sweeps = new SweepStore(database);
     this.admission = new Admission(database, quota, limits);
     this.worker = worker;
   }
 
   public void start(Context ctx) {
-    Query.only(ctx, List.of());
+    QueryParameters.only(ctx, List.of());
     String key = Secrets.newKey();
     String id = admission.admit(Bodies.json(ctx), key);
     worker.wake();
     ctx.status(HttpStatus.ACCEPTED).header(Header.LOCATION, "sweeps/" + id);
-    Replies.json(ctx, new JsonObject().add("id", id).add("cancelKey", key));
+    JsonReplies.json(ctx, new JsonObject().add("id", id).add("cancelKey", key));
   }
 
   public void status(Context ctx) {
-    Sweeps.Head sweep = sweep(ctx);
-    Replies.json(
+    SweepStore.Head sweep = sweep(ctx);
+    JsonReplies.json(
         ctx,
         new JsonObject()
             .add("state", sweep.state().id())
@@ -54,11 +54,11 @@ public final class SweepRoutes {
   }
 
   public void request(Context ctx) {
-    Replies.json(ctx, Json.parse(asked(sweep(ctx)).request()));
+    JsonReplies.json(ctx, Json.parse(asked(sweep(ctx)).request()));
   }
 
   public void cancel(Context ctx) {
-    sweeps.end(ownSweep(ctx), State.CANCELLED);
+    sweeps.end(ownSweep(ctx), SweepState.CANCELLED);
     status(ctx);
   }
 
@@ -69,8 +69,8 @@ public final class SweepRoutes {
 
   /** A file that lacks rows is given only to one who asks for that. */
   public void csv(Context ctx) throws IOException {
-    Sweeps.Head sweep = sweep(ctx, "partial");
-    if (!wantsPartial(ctx) && sweep.state() != State.DONE) {
+    SweepStore.Head sweep = sweep(ctx, "partial");
+    if (!wantsPartial(ctx) && sweep.state() != SweepState.DONE) {
       throw new HttpRefusal(
           HttpStatus.CONFLICT,
           "state",
@@ -81,13 +81,13 @@ public final class SweepRoutes {
                   sweep.total(),
                   sweep.state().hasEnded() ? "Add" : "Wait until it is done, or add"));
     }
-    Results results = results(sweep);
+    SweepResults results = results(sweep);
     ctx.header(Header.CONTENT_DISPOSITION, "attachment; filename=\"sweep.csv\"");
     results.writeCsv(body(ctx, "text/csv; charset=utf-8", results.csvBytes()));
   }
 
   public void figure(Context ctx) throws IOException {
-    Sweeps.Head sweep = sweep(ctx);
+    SweepStore.Head sweep = sweep(ctx);
     Figure figure = Figure.at(ctx.pathParam("figure"));
     results(sweep)
         .writeFigure(
@@ -109,21 +109,21 @@ public final class SweepRoutes {
     return "true".equals(given);
   }
 
-  private Results results(Sweeps.Head sweep) {
-    return new Results(database, sweep, asked(sweep).header());
+  private SweepResults results(SweepStore.Head sweep) {
+    return new SweepResults(database, sweep, asked(sweep).header());
   }
 
-  private Sweeps.Asked asked(Sweeps.Head sweep) {
+  private SweepStore.Asked asked(SweepStore.Head sweep) {
     return sweeps.asked(sweep.id()).orElseThrow(SweepRoutes::missing);
   }
 
-  private Sweeps.Head sweep(Context ctx, String... parameters) {
-    Query.only(ctx, List.of(parameters));
+  private SweepStore.Head sweep(Context ctx, String... parameters) {
+    QueryParameters.only(ctx, List.of(parameters));
     return sweeps.find(ctx.pathParam("id")).orElseThrow(SweepRoutes::missing);
   }
 
   private String ownSweep(Context ctx) {
-    Sweeps.Head sweep = sweep(ctx);
+    SweepStore.Head sweep = sweep(ctx);
     Bearer.require(ctx, sweep.keyHash(), "the key that the sweep's starter was given");
     return sweep.id();
   }

@@ -27,7 +27,7 @@ class CalculationsTest {
     Javalin app =
         Javalin.create(
                 config -> {
-                  Replies.answerFaults(config);
+                  JsonReplies.answerFaults(config);
                   config.routes.post(
                       "/api/v1/endless", ctx -> calculations.answer(new Endless("", ""), ctx));
                 })

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
-import loopwright.server.Failure;
 import loopwright.server.fixtures.Engine;
+import loopwright.server.machine.MachineFailure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +55,7 @@ class DatabaseTest {
                       + " 'later', 'SQL', 'V999__later.sql', '', 0, TRUE)"));
     }
     assertThatThrownBy(() -> Database.open(url))
-        .isInstanceOf(Failure.class)
+        .isInstanceOf(MachineFailure.class)
         .hasMessageContaining("another release");
   }
 
@@ -63,7 +63,7 @@ class DatabaseTest {
   void aFailureToConnectDoesNotShowThePassword() {
     String missing = Engine.POSTGRESQL.newDatabase(folder).replace("/test_", "/missing_");
     assertThatThrownBy(() -> Database.open(missing + "&password=sesame"))
-        .isInstanceOf(Failure.class)
+        .isInstanceOf(MachineFailure.class)
         .hasMessageContaining("does not exist")
         .hasMessageNotContaining("sesame");
     assertThatThrownBy(() -> Database.open(missing.replace("//", "//me:sesame@")))

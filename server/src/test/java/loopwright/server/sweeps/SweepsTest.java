@@ -11,12 +11,13 @@ import java.nio.file.Path;
 import java.sql.Timestamp;
 import loopwright.design.sweep.CsvTable;
 import loopwright.design.sweep.FigureValues;
-import loopwright.server.Settings;
+import loopwright.server.app.ServerSettings;
 import loopwright.server.fixtures.Api;
 import loopwright.server.fixtures.CommandRun;
 import loopwright.server.fixtures.Engine;
 import loopwright.server.fixtures.StartedSweep;
 import loopwright.server.fixtures.TestServer;
+import loopwright.server.machine.Bytes;
 import loopwright.server.storage.Backup;
 import loopwright.server.storage.Database;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,15 +29,15 @@ class SweepsTest {
   @TempDir Path folder;
 
   private TestServer idleServer(Engine engine, int points, int unfinished, int megabytes) {
-    Settings usual = TestServer.SETTINGS;
+    ServerSettings usual = TestServer.SETTINGS;
     return new TestServer(
         engine.newDatabase(folder),
-        new Settings(
+        new ServerSettings(
             usual.host(),
             0,
             false,
             usual.requestsPerMinute(),
-            megabytes * Settings.MEGABYTE,
+            megabytes * Bytes.MEGABYTE,
             usual.calculationTime(),
             new SweepSettings(points, unfinished, 0)));
   }
@@ -99,8 +100,8 @@ class SweepsTest {
       assertThat(stranger.delete(api).status()).isEqualTo(403);
       assertThat(sweep.state(api)).isEqualTo("queued");
 
-      Sweeps sweeps = new Sweeps(server.database());
-      Sweeps.Head head = sweeps.find(sweep.id()).orElseThrow();
+      SweepStore sweeps = new SweepStore(server.database());
+      SweepStore.Head head = sweeps.find(sweep.id()).orElseThrow();
       sweeps.store(head, 3, Chunks.pack("first\r\nsecond\r\n"));
       sweeps.store(head, 3, Chunks.pack("the same chunk\r\nfrom another worker\r\n"));
       assertThat(sweep.state(api)).isEqualTo("running");
@@ -144,7 +145,7 @@ class SweepsTest {
   @EnumSource(Engine.class)
   void aSmallSweepOvertakesALargeOneWhichCanThenBeDeleted(Engine engine) {
     try (TestServer server = idleServer(engine, 2_000_000, 10, 4096);
-        Worker worker = new Worker(server.database(), 1)) {
+        SweepWorker worker = new SweepWorker(server.database(), 1)) {
       Api api = server.api();
       StartedSweep large = StartedSweep.start(api, grid(2000, 1000));
       StartedSweep small = StartedSweep.start(api, grid(2, 1));
@@ -161,7 +162,7 @@ class SweepsTest {
   @EnumSource(Engine.class)
   void expiresAndFailsByItself(Engine engine) {
     try (TestServer server = idleServer(engine, 1000, 10, 10);
-        Worker worker = new Worker(server.database(), 1)) {
+        SweepWorker worker = new SweepWorker(server.database(), 1)) {
       Api api = server.api();
       StartedSweep old = StartedSweep.start(api, grid(1, 1));
       StartedSweep broken = StartedSweep.start(api, grid(1, 1));

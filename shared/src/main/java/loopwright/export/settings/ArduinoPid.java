@@ -13,7 +13,7 @@ import loopwright.simulation.Hardware;
 
 /** The Arduino PID Library, from PID_v1.cpp of version 1.2.1. */
 final class ArduinoPid extends Target {
-  private static final Gains GAINS = Gains.named("Kp", "Ki", "Kd");
+  private static final ParallelGains GAINS = ParallelGains.named("Kp", "Ki", "Kd");
   private static final Switch DIRECTION =
       new Switch("Direction", "REVERSE where more output lowers the input", "DIRECT", "REVERSE");
   private static final Switch P_ON =
@@ -39,13 +39,13 @@ final class ArduinoPid extends Target {
   Settings write(Pid pid, Installation installation) {
     return GAINS
         .write(pid)
-        .with(DIRECTION, Gains.isNegative(pid))
-        .with(P_ON, !Gains.isOnError(pid.shaping().b()));
+        .with(DIRECTION, ParallelGains.isNegative(pid))
+        .with(P_ON, !ParallelGains.isOnError(pid.shaping().b()));
   }
 
   @Override
   Pid interpret(Settings settings, Installation installation) {
-    Shaping weights = Gains.weights(!settings.isThrown(P_ON), false);
+    Shaping weights = ParallelGains.weights(!settings.isThrown(P_ON), false);
     return GAINS.read(settings, settings.isThrown(DIRECTION), 0, weights);
   }
 
@@ -60,7 +60,7 @@ final class ArduinoPid extends Target {
             + ");\n";
     Hardware hardware = installation.hardware();
     if (hardware.hasLimits()) {
-      text += "pid.SetOutputLimits(" + Limits.of(hardware, "-INFINITY", "INFINITY") + ");\n";
+      text += "pid.SetOutputLimits(" + OutputLimits.of(hardware, "-INFINITY", "INFINITY") + ");\n";
     }
     return text + "pid.SetMode(AUTOMATIC);\n";
   }

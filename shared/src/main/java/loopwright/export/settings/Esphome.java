@@ -8,7 +8,7 @@ import loopwright.simulation.AntiWindup;
 
 /** ESPHome's PID climate, from pid_controller.cpp and pid_climate.cpp. */
 final class Esphome extends Target {
-  private static final Gains GAINS = Gains.named("kp", "ki", "kd");
+  private static final ParallelGains GAINS = ParallelGains.named("kp", "ki", "kd");
 
   /** ESPHome negates the result for a cooler, so the gains stay positive. */
   private static final Switch OUTPUT =
@@ -37,12 +37,12 @@ final class Esphome extends Target {
 
   @Override
   Settings write(Pid pid, Installation installation) {
-    return GAINS.write(pid).with(OUTPUT, Gains.isNegative(pid));
+    return GAINS.write(pid).with(OUTPUT, ParallelGains.isNegative(pid));
   }
 
   @Override
   Pid interpret(Settings settings, Installation installation) {
-    return GAINS.read(settings, settings.isThrown(OUTPUT), 0, Gains.weights(true, false));
+    return GAINS.read(settings, settings.isThrown(OUTPUT), 0, ParallelGains.weights(true, false));
   }
 
   @Override

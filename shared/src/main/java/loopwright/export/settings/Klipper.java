@@ -10,7 +10,7 @@ final class Klipper extends PrinterHeater {
   /** How often a thermistor reports, in seconds. */
   private static final double PERIOD = 0.3;
 
-  private static final Gains GAINS = Gains.named("pid_Kp", "pid_Ki", "pid_Kd");
+  private static final ParallelGains GAINS = ParallelGains.named("pid_Kp", "pid_Ki", "pid_Kd");
   private static final Quantity SMOOTHING =
       Quantity.optional("smooth_time", "Smoothing of the derivative, s", 1);
 
@@ -39,7 +39,7 @@ final class Klipper extends PrinterHeater {
   @Override
   Pid interpret(Settings settings, Installation installation) {
     double filter = Math.max(0, settings.get(SMOOTHING) - PERIOD);
-    return GAINS.read(settings, false, filter, Gains.weights(true, false));
+    return GAINS.read(settings, false, filter, ParallelGains.weights(true, false));
   }
 
   @Override

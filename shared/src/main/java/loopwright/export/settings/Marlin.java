@@ -12,7 +12,7 @@ final class Marlin extends PrinterHeater {
   /** PID_K1: each sample keeps this share of the last derivative. */
   private static final double KEPT = 0.95;
 
-  private static final Gains GAINS = Gains.named("P", "I", "D");
+  private static final ParallelGains GAINS = ParallelGains.named("P", "I", "D");
 
   Marlin() {
     super("marlin", "Marlin", GAINS, PERIOD, List.of(GAINS.p(), GAINS.i(), GAINS.d()));
@@ -34,7 +34,8 @@ final class Marlin extends PrinterHeater {
 
   @Override
   Pid interpret(Settings settings, Installation installation) {
-    return GAINS.read(settings, false, PERIOD * KEPT / (1 - KEPT), Gains.weights(true, false));
+    return GAINS.read(
+        settings, false, PERIOD * KEPT / (1 - KEPT), ParallelGains.weights(true, false));
   }
 
   @Override

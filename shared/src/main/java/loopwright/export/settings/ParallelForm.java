@@ -39,8 +39,8 @@ final class ParallelForm extends TextbookForm {
     return gains(units()).read(settings, false, settings.get(filter(units())), shaping(settings));
   }
 
-  private static Gains gains(FormUnits units) {
-    return new Gains(
+  private static ParallelGains gains(FormUnits units) {
+    return new ParallelGains(
             Quantity.required("kp", "Proportional gain"),
             Quantity.optional("ki", "Integral gain, 1/" + symbol(units), 0),
             Quantity.optional("kd", "Derivative gain, " + symbol(units), 0),

@@ -10,7 +10,8 @@ import loopwright.simulation.AntiWindup;
 abstract class PrinterHeater extends Target {
   private final double period;
 
-  PrinterHeater(String id, String name, Gains gains, double period, List<Parameter> parameters) {
+  PrinterHeater(
+      String id, String name, ParallelGains gains, double period, List<Parameter> parameters) {
     super(
         id,
         name,
@@ -27,7 +28,7 @@ abstract class PrinterHeater extends Target {
   }
 
   final Pid heating(Pid pid) {
-    if (Gains.isNegative(pid)) {
+    if (ParallelGains.isNegative(pid)) {
       throw new Refusal(
           "controller",
           "The controller's gain is negative, as for cooling, but "

@@ -45,11 +45,11 @@ abstract class RockwellPid extends Target {
 
   static Settings withSwitches(Settings settings, Pid pid) {
     return settings
-        .with(ACTION, Gains.isNegative(pid))
-        .with(DERIVATIVE_OF, Gains.isOnError(pid.shaping().c()));
+        .with(ACTION, ParallelGains.isNegative(pid))
+        .with(DERIVATIVE_OF, ParallelGains.isOnError(pid.shaping().c()));
   }
 
   static Shaping weights(Settings settings) {
-    return Gains.weights(true, settings.isThrown(DERIVATIVE_OF));
+    return ParallelGains.weights(true, settings.isThrown(DERIVATIVE_OF));
   }
 }

@@ -5,7 +5,7 @@ import loopwright.model.Pid;
 
 /** Logix PID with independent gains: the parallel form in seconds. */
 final class RockwellPidIndependent extends RockwellPid {
-  private static final Gains GAINS = Gains.named("KP", "KI", "KD");
+  private static final ParallelGains GAINS = ParallelGains.named("KP", "KI", "KD");
 
   RockwellPidIndependent() {
     super(

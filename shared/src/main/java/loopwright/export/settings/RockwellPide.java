@@ -9,8 +9,8 @@ import loopwright.model.Shaping;
 
 /** The PIDE instruction of Logix 5000 with independent gains, from Rockwell's manual 1756-RM006. */
 final class RockwellPide extends Target {
-  private static final Gains GAINS =
-      new Gains(
+  private static final ParallelGains GAINS =
+      new ParallelGains(
           Quantity.required("PGain", "Proportional gain"),
           Quantity.optional("IGain", "Integral gain, 1/min", 0),
           Quantity.optional("DGain", "Derivative gain, minutes", 0),
@@ -41,14 +41,14 @@ final class RockwellPide extends Target {
   Settings write(Pid pid, Installation installation) {
     return GAINS
         .write(pid)
-        .with(ACTION, Gains.isNegative(pid))
-        .with(P_OF, !Gains.isOnError(pid.shaping().b()))
-        .with(D_OF, Gains.isOnError(pid.shaping().c()));
+        .with(ACTION, ParallelGains.isNegative(pid))
+        .with(P_OF, !ParallelGains.isOnError(pid.shaping().b()))
+        .with(D_OF, ParallelGains.isOnError(pid.shaping().c()));
   }
 
   @Override
   Pid interpret(Settings settings, Installation installation) {
-    Shaping weights = Gains.weights(!settings.isThrown(P_OF), settings.isThrown(D_OF));
+    Shaping weights = ParallelGains.weights(!settings.isThrown(P_OF), settings.isThrown(D_OF));
     return GAINS.read(settings, settings.isThrown(ACTION), 0, weights);
   }
 }

@@ -10,7 +10,7 @@ import loopwright.simulation.Hardware;
 
 /** The Pid class of ROS 2's control_toolbox. */
 final class Ros2 extends Target {
-  private static final Gains GAINS = Gains.named("p", "i", "d").ofEitherSign();
+  private static final ParallelGains GAINS = ParallelGains.named("p", "i", "d").ofEitherSign();
 
   Ros2() {
     super(

@@ -10,7 +10,7 @@ import loopwright.simulation.AntiWindup;
 
 /** The Python package simple-pid, from simple_pid/pid.py of version 2. */
 final class SimplePid extends Target {
-  private static final Gains GAINS = Gains.named("Kp", "Ki", "Kd").ofEitherSign();
+  private static final ParallelGains GAINS = ParallelGains.named("Kp", "Ki", "Kd").ofEitherSign();
   private static final Switch P_ON =
       new Switch("proportional_on_measurement", "P ignores the set point", "False", "True");
   private static final Switch D_ON =
@@ -33,12 +33,12 @@ final class SimplePid extends Target {
   // The derivative stays on the measurement, as the package has it by default.
   @Override
   Settings write(Pid pid, Installation installation) {
-    return GAINS.write(pid).with(P_ON, !Gains.isOnError(pid.shaping().b()));
+    return GAINS.write(pid).with(P_ON, !ParallelGains.isOnError(pid.shaping().b()));
   }
 
   @Override
   Pid interpret(Settings settings, Installation installation) {
-    Shaping weights = Gains.weights(!settings.isThrown(P_ON), settings.isThrown(D_ON));
+    Shaping weights = ParallelGains.weights(!settings.isThrown(P_ON), settings.isThrown(D_ON));
     return GAINS.read(settings, false, 0, weights);
   }
 
@@ -49,7 +49,8 @@ final class SimplePid extends Target {
       text += "    sample_time=" + Literals.setting(installation.sampleSeconds()) + ",\n";
     }
     if (installation.hardware().hasLimits()) {
-      text += "    output_limits=(" + Limits.of(installation.hardware(), "None", "None") + "),\n";
+      text +=
+          "    output_limits=(" + OutputLimits.of(installation.hardware(), "None", "None") + "),\n";
     }
     return text + ")\n";
   }

@@ -13,7 +13,7 @@ import loopwright.simulation.Hardware;
 /** WPILib's PIDController, from its source in wpimath. */
 final class Wpilib extends Target {
   private static final double USUAL_PERIOD = 0.02;
-  private static final Gains GAINS = Gains.named("kp", "ki", "kd");
+  private static final ParallelGains GAINS = ParallelGains.named("kp", "ki", "kd");
   private static final Switch SIGN =
       new Switch("output", "How to use calculate()", "as it is", "negated");
 
@@ -33,7 +33,7 @@ final class Wpilib extends Target {
 
   @Override
   Settings write(Pid pid, Installation installation) {
-    return GAINS.write(pid).with(SIGN, Gains.isNegative(pid));
+    return GAINS.write(pid).with(SIGN, ParallelGains.isNegative(pid));
   }
 
   @Override
@@ -92,6 +92,6 @@ final class Wpilib extends Target {
   }
 
   private static String limits(Hardware hardware) {
-    return Limits.of(hardware, "Double.NEGATIVE_INFINITY", "Double.POSITIVE_INFINITY");
+    return OutputLimits.of(hardware, "Double.NEGATIVE_INFINITY", "Double.POSITIVE_INFINITY");
   }
 }

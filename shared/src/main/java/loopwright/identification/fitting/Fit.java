@@ -16,7 +16,7 @@ public final class Fit {
 
   private static final int MOST_GLITCH_ROUNDS = 3;
 
-  final Trial trial;
+  final SeparableFit trial;
   final Samples samples;
   final double[] residual;
   final double trend;
@@ -24,7 +24,7 @@ public final class Fit {
   private final List<Candidate> candidates = new ArrayList<>();
   private final double[] ignoredTimes;
 
-  private Fit(Trial trial, List<Trial> all, Samples samples, double[] ignoredTimes) {
+  private Fit(SeparableFit trial, List<SeparableFit> all, Samples samples, double[] ignoredTimes) {
     if (!trial.hasGain()) {
       throw new Refusal(
           "output",
@@ -35,12 +35,12 @@ public final class Fit {
     this.trial = trial;
     this.samples = samples;
     this.ignoredTimes = ignoredTimes;
-    residual = new Trial.Detailed(trial.shape(), samples).residual;
-    Ranges ranges = new Ranges(trial, residual, samples);
-    estimates = ranges.estimates();
-    trend = ranges.trend(residual);
-    for (Trial other : all) {
-      Trial shown = other.shape().kind() == kind() ? trial : other;
+    residual = new SeparableFit.Detailed(trial.shape(), samples).residual;
+    ConfidenceIntervals intervals = new ConfidenceIntervals(trial, residual, samples);
+    estimates = intervals.estimates();
+    trend = intervals.trend(residual);
+    for (SeparableFit other : all) {
+      SeparableFit shown = other.shape().kind() == kind() ? trial : other;
       if (shown.hasGain()) {
         candidates.add(new Candidate(shown.shape().kind(), plant(shown), rmse(shown)));
       }
@@ -52,17 +52,18 @@ public final class Fit {
       Samples log, @Nullable ModelKind kind, boolean ignoreGlitches, Progress progress) {
     BitSet ignored = ignoreGlitches ? glitches(log, kind, progress.between(0, 0.5)) : new BitSet();
     Samples samples = ignored.isEmpty() ? log : log.without(ignored);
-    Search search = new Search(samples);
-    List<Trial> all = everyKind(search, kind, progress.between(ignoreGlitches ? 0.5 : 0, 0.85));
-    Trial chosen = search.finish(choose(all, samples, kind));
+    MultistartSearch search = new MultistartSearch(samples);
+    List<SeparableFit> all =
+        everyKind(search, kind, progress.between(ignoreGlitches ? 0.5 : 0, 0.85));
+    SeparableFit chosen = search.finish(choose(all, samples, kind));
     progress.report(0.92);
     return new Fit(chosen, all, samples, timesOf(ignored, log));
   }
 
   /** The share of the output's variance that a first-order model explains, roughly. */
   public static double explainedShare(Samples log) {
-    Sketch sketch = Sketch.whole(log);
-    return sketch.explainedBy(sketch.optima(ModelKind.FIRST_ORDER, 1).get(0));
+    BinnedLog binned = BinnedLog.whole(log);
+    return binned.explainedBy(binned.optima(ModelKind.FIRST_ORDER, 1).get(0));
   }
 
   public ModelKind kind() {
@@ -129,31 +130,31 @@ public final class Fit {
   }
 
   public List<Caution> cautions() {
-    return new Cautions(this).all();
+    return new FitDiagnostics(this).all();
   }
 
   private static double roundedUp(double percent, double most) {
     return percent < most ? Math.ceil(10 * percent) / 10 : most;
   }
 
-  private Plant plant(Trial of) {
+  private Plant plant(SeparableFit of) {
     return of.shape().plant(of.gain(), samples.interval());
   }
 
-  private double rmse(Trial of) {
+  private double rmse(SeparableFit of) {
     return Math.sqrt(of.squares() / samples.size());
   }
 
   /** A second-order fit starts from the first-order one too, so that it is never the worse. */
-  private static List<Trial> everyKind(
-      Search search, @Nullable ModelKind wanted, Progress progress) {
+  private static List<SeparableFit> everyKind(
+      MultistartSearch search, @Nullable ModelKind wanted, Progress progress) {
     List<ModelKind> kinds =
         wanted == null
             ? List.of(ModelKind.values())
             : wanted == ModelKind.SECOND_ORDER
                 ? List.of(ModelKind.FIRST_ORDER, wanted)
                 : List.of(wanted);
-    List<Trial> trials = new ArrayList<>();
+    List<SeparableFit> trials = new ArrayList<>();
     for (ModelKind kind : kinds) {
       double done = trials.size();
       trials.add(
@@ -167,21 +168,22 @@ public final class Fit {
    * A further lag must cut the squares by 9 times their mean over the independent rows (3σ). A cut
    * by a third always counts; one of under 0.2 %, or of mere rounding, never does.
    */
-  private static Trial choose(List<Trial> all, Samples samples, @Nullable ModelKind wanted) {
+  private static SeparableFit choose(
+      List<SeparableFit> all, Samples samples, @Nullable ModelKind wanted) {
     if (wanted != null) {
       return all.get(all.size() - 1);
     }
-    Trial closest = all.get(0);
-    for (Trial trial : all) {
+    SeparableFit closest = all.get(0);
+    for (SeparableFit trial : all) {
       closest = trial.squares() < closest.squares() ? trial : closest;
     }
     double rows =
-        ResidualNoise.effectiveRows(new Trial.Detailed(closest.shape(), samples).residual);
+        ResidualNoise.effectiveRows(new SeparableFit.Detailed(closest.shape(), samples).residual);
     double price = Shape.clamp(9 / rows, 0.002, Math.log(1.5));
     double rounding = 1e-10 * Series.dot(samples.target, samples.target);
-    Trial chosen = closest;
+    SeparableFit chosen = closest;
     double least = Double.POSITIVE_INFINITY;
-    for (Trial trial : all) {
+    for (SeparableFit trial : all) {
       double cost = Math.log(trial.squares() + rounding) + price * trial.shape().kind().complexity;
       // Ringing with under six readings a period is more likely a glitch at the step, or an alias.
       boolean unseen =
@@ -199,7 +201,7 @@ public final class Fit {
   private static BitSet glitches(Samples log, @Nullable ModelKind kind, Progress progress) {
     BitSet ignored = sparing(Glitches.inOutput(log), log);
     Samples kept = log.without(ignored);
-    Trial trial = choose(everyKind(new Search(kept), kind, progress), kept, kind);
+    SeparableFit trial = choose(everyKind(new MultistartSearch(kept), kind, progress), kept, kind);
     for (int round = 0; round < MOST_GLITCH_ROUNDS; round++) {
       double[] residual = log.output.clone();
       Series.addTimes(residual, -1, trial.output(trial.shape(), log));
@@ -209,7 +211,7 @@ public final class Fit {
         break;
       }
       ignored = found;
-      trial = Descent.from(trial.shape(), log.without(ignored), 1e-4, 10);
+      trial = LevenbergMarquardt.from(trial.shape(), log.without(ignored), 1e-4, 10);
     }
     return ignored;
   }

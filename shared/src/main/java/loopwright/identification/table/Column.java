@@ -13,7 +13,7 @@ public final class Column {
   private static final int CELLS_KEPT = 4;
 
   private final int index;
-  private final Heading heading;
+  private final ColumnHeading heading;
   private double[] values = new double[64];
   private int[] dates = new int[0];
   private int size;
@@ -31,7 +31,7 @@ public final class Column {
   private boolean sureComma;
   private boolean hasHundreds;
 
-  Column(int index, Heading heading) {
+  Column(int index, ColumnHeading heading) {
     this.index = index;
     this.heading = heading;
   }
@@ -108,7 +108,7 @@ public final class Column {
   }
 
   /** Adds a row's cell, and says whether it was a value of this column's kind. */
-  boolean add(String text, Cell cell) {
+  boolean add(String text, CellReader cell) {
     if (size == values.length) {
       values = Arrays.copyOf(values, size + size / 2);
     }

@@ -38,7 +38,7 @@ final class SheetRows implements RowSource {
   }
 
   @Override
-  public void read(Predicate<Row> reader, Progress progress) {
+  public void read(Predicate<LogRow> reader, Progress progress) {
     List<String> cells = new ArrayList<>();
     int line = 0;
     String type = "";
@@ -58,7 +58,7 @@ final class SheetRows implements RowSource {
         line = Math.max(line + 1, XmlTags.whole(tags.attribute("r"), 10));
       } else if (tags.closes("row")) {
         cells.replaceAll(cell -> Separator.trimmed(cell).replace('\n', ' '));
-        Row row = unpasted(new Row(line, cells, ""));
+        LogRow row = unpasted(new LogRow(line, cells, ""));
         if (row.width() > 0 && !reader.test(row)) {
           return;
         }
@@ -86,13 +86,13 @@ final class SheetRows implements RowSource {
   }
 
   /** A CSV file that was opened with the wrong separator has each whole line in the first cell. */
-  private Row unpasted(Row row) {
+  private LogRow unpasted(LogRow row) {
     String text = row.cell(0);
     if (row.width() != 1 || number.read(text)) {
       return row;
     }
     Separator separator = text.indexOf(';') >= 0 ? Separator.SEMICOLON : Separator.COMMA;
-    return new Row(row.line(), separator.split(text), "");
+    return new LogRow(row.line(), separator.split(text), "");
   }
 
   private String text(String value, String type, int style) {

@@ -55,11 +55,11 @@ public final class Table {
   }
 
   private void fill(RowSource source, Progress progress) {
-    Layout layout = Layout.of(Layout.sample(source));
-    Header header = new Header(layout);
+    TableLayout layout = TableLayout.of(TableLayout.sample(source));
+    HeaderRows header = new HeaderRows(layout);
     notes.addAll(source.notes());
     sheets = source.sheets();
-    for (Heading heading : header.headings(notes)) {
+    for (ColumnHeading heading : header.headings(notes)) {
       columns.add(new Column(columns.size(), heading));
     }
     Filling filling = new Filling(layout, header, source.keepsEmptyCells());
@@ -85,22 +85,22 @@ public final class Table {
 
   /** Sorts the rows of one pass through the file into data and skipped lines. */
   private final class Filling {
-    private final Cell cell = new Cell();
-    private final Layout layout;
-    private final Header header;
+    private final CellReader cell = new CellReader();
+    private final TableLayout layout;
+    private final HeaderRows header;
     private final boolean keepsEmptyCells;
     private int seen;
     private int rowsWithoutFooter;
     private int shortRows;
     private boolean lastIsShort;
 
-    Filling(Layout layout, Header header, boolean keepsEmptyCells) {
+    Filling(TableLayout layout, HeaderRows header, boolean keepsEmptyCells) {
       this.layout = layout;
       this.header = header;
       this.keepsEmptyCells = keepsEmptyCells;
     }
 
-    boolean take(Row row) {
+    boolean take(LogRow row) {
       LogLimits.checkCount("rows", ++seen - layout.above().size(), LogLimits.MOST_ROWS);
       boolean isShort = row.width() < layout.usualWidth();
       if (seen <= layout.above().size()) {
@@ -119,16 +119,16 @@ public final class Table {
       return true;
     }
 
-    private boolean repeatsHeader(Row row) {
+    private boolean repeatsHeader(LogRow row) {
       return columns.get(0).isNamed() && row.cell(0).equals(columns.get(0).name());
     }
 
     /** A value just past the last column shows that cells have shifted; a remark there does not. */
-    private boolean overflows(Row row) {
+    private boolean overflows(LogRow row) {
       return row.width() > columns.size() && cell.read(row.cell(columns.size()));
     }
 
-    private void add(Row row, boolean isShort) {
+    private void add(LogRow row, boolean isShort) {
       LogLimits.checkCount("cells", (rows + 1.0) * columns.size(), LogLimits.MOST_CELLS);
       boolean hasValue = false;
       boolean startsWithWord = false;

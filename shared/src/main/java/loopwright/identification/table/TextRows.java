@@ -15,11 +15,11 @@ final class TextRows implements RowSource {
 
   TextRows(byte[] file) {
     bytes = Encoding.narrowed(file);
-    separator = bestSeparator(Layout.sample(this));
+    separator = bestSeparator(TableLayout.sample(this));
   }
 
   @Override
-  public void read(Predicate<Row> reader, Progress progress) {
+  public void read(Predicate<LogRow> reader, Progress progress) {
     int line = 1;
     for (int at = 0; at < bytes.length; line++) {
       int end = lineEnd(at);
@@ -40,7 +40,7 @@ final class TextRows implements RowSource {
       if (end > at) {
         String text = Encoding.decode(bytes, at, end);
         text = breaks == 0 ? text : text.replace("\r", "").replace('\n', ' ');
-        Row row = new Row(first, separator.split(text), text);
+        LogRow row = new LogRow(first, separator.split(text), text);
         if (row.width() > 0 && !reader.test(row)) {
           return;
         }
@@ -101,10 +101,10 @@ final class TextRows implements RowSource {
     return 0;
   }
 
-  private static Separator bestSeparator(List<Row> sample) {
+  private static Separator bestSeparator(List<LogRow> sample) {
     Separator best = Separator.TAB;
     double most = 0;
-    Cell cell = new Cell();
+    CellReader cell = new CellReader();
     for (Separator candidate : Separator.values()) {
       int readable = 0;
       for (int i = 0; i < sample.size(); i += 1 + i / 50) {
@@ -123,7 +123,7 @@ final class TextRows implements RowSource {
   }
 
   /** A whole line counts as one value only if no other separator could be meant. */
-  private static boolean isBare(Cell cell, String text, List<String> cells) {
+  private static boolean isBare(CellReader cell, String text, List<String> cells) {
     return cells.size() > 1 || (cell.isNumber() && text.indexOf(',') < 0 && text.indexOf(' ') < 0);
   }
 }

@@ -1,7 +1,7 @@
 package loopwright.identification.table;
 
 /** Reads one cell after another as a number or a time stamp. One instance serves a whole file. */
-final class Cell {
+final class CellReader {
   final NumberText number = new NumberText();
   final StampText stamp = new StampText();
   private boolean isNumber;

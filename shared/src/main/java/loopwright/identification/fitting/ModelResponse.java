@@ -1,11 +1,11 @@
 package loopwright.identification.fitting;
 
 /** A model's exact output at any rising times. The dead time need not fit the sampling. */
-final class Response {
+final class ModelResponse {
   /** Smaller states are set to 0: subnormal numbers would slow every later step a hundredfold. */
   private static final double NEGLIGIBLE = 1e-140;
 
-  private Response() {}
+  private ModelResponse() {}
 
   /** The answer to the input from rest, with a gain of 1. */
   static double[] forced(Shape shape, HeldInput input, double[] time) {
@@ -20,8 +20,8 @@ final class Response {
   private static double[] run(
       Shape shape, double[] changeAt, double[] levels, double[] time, double level, double slope) {
     // Steps up to a change and up to a sample alternate, and each kind repeats its own length.
-    Transition toChange = new Transition(shape);
-    Transition toSample = new Transition(shape);
+    StateTransition toChange = new StateTransition(shape);
+    StateTransition toSample = new StateTransition(shape);
     double[] output = new double[time.length];
     double delay = shape.delay();
     double now = changeAt.length == 0 ? time[0] : Math.min(time[0], changeAt[0] + delay);
@@ -32,7 +32,7 @@ final class Response {
     for (int i = 0; i < time.length; ) {
       boolean changes = next < changeAt.length && changeAt[next] + delay < time[i];
       double until = changes ? changeAt[next] + delay : time[i];
-      Transition step = changes ? toChange : toSample;
+      StateTransition step = changes ? toChange : toSample;
       step.over(until - now);
       double moved = step.xx * x + step.xv * v + step.xu * u;
       v = step.vx * x + step.vv * v + step.vu * u;

@@ -1,4 +1,4 @@
-package loopwright.server;
+package loopwright.server.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

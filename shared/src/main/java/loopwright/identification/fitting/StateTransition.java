@@ -5,7 +5,7 @@ package loopwright.identification.fitting;
  * x the output and v its slope. All five kinds have closed forms, so no matrix exponential is
  * needed.
  */
-final class Transition {
+final class StateTransition {
   /** Below this, the series that stand in for exp, cos and cosh are exact to the last digit. */
   private static final double SMALL = 0.03;
 
@@ -22,7 +22,7 @@ final class Transition {
   private final double spread;
   private double span = Double.NaN;
 
-  Transition(Shape shape) {
+  StateTransition(Shape shape) {
     this.shape = shape;
     // The poles of a second-order model are −decay ± spread, times j if it oscillates.
     stiffness = 4 / (shape.ratio() * shape.lag() * shape.lag());

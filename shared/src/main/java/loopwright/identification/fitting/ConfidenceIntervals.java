@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** The 95 % ranges of a fit's parameters, from its slopes and the noise in its residuals. */
-final class Ranges {
+final class ConfidenceIntervals {
   /** The change of a parameter that the log does not determine at all. */
   private static final double UNKNOWN = 1e9;
 
-  private final Trial trial;
+  private final SeparableFit trial;
   private final Samples samples;
   private final List<double[]> slopes;
   private final int gainAt;
@@ -19,7 +19,7 @@ final class Ranges {
   /** A lag far below the sampling interval acts as dead time, so it is held and ranged by that. */
   private final int varied;
 
-  Ranges(Trial trial, double[] residual, Samples samples) {
+  ConfidenceIntervals(SeparableFit trial, double[] residual, Samples samples) {
     this.trial = trial;
     this.samples = samples;
     Shape shape = trial.shape();
@@ -28,7 +28,7 @@ final class Ranges {
         shape.kind().lags == 0 || shape.firstLag() < unseen
             ? 1
             : shape.kind().lags == 1 || shape.secondLag() < unseen ? 2 : 3;
-    slopes = Trial.columns(shape, samples);
+    slopes = SeparableFit.columns(shape, samples);
     gainAt = slopes.size() - 1;
     for (int parameter = 0; parameter < varied; parameter++) {
       double nudge = Shape.nudge(parameter, samples);
@@ -68,7 +68,7 @@ final class Ranges {
   /** The size, over the whole log, of the steady trend that best explains the residuals. */
   double trend(double[] residual) {
     List<double[]> columns = new ArrayList<>(slopes);
-    double[] ramp = Trial.ramp(samples);
+    double[] ramp = SeparableFit.ramp(samples);
     columns.add(ramp);
     NormalEquations withTrend = NormalEquations.of(columns);
     double[] products = NormalEquations.products(columns, residual);

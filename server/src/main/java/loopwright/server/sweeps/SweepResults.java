@@ -13,13 +13,13 @@ import loopwright.design.sweep.FigureValues;
 import loopwright.server.storage.Database;
 
 /** The rows that a sweep has now, written out a chunk at a time. */
-final class Results {
+final class SweepResults {
   private final Database database;
-  private final Sweeps.Head sweep;
+  private final SweepStore.Head sweep;
   private final String header;
   private final List<Chunks.Stored> chunks;
 
-  Results(Database database, Sweeps.Head sweep, String header) {
+  SweepResults(Database database, SweepStore.Head sweep, String header) {
     this.database = database;
     this.sweep = sweep;
     this.header = header;

@@ -5,12 +5,12 @@ import loopwright.numerics.Digits;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** Prints figures beside their targets, as Markdown tables. */
-final class Report {
+final class BenchmarkReport {
   private final PrintStream out;
   private boolean inTable;
   private boolean metEveryTarget = true;
 
-  Report(PrintStream out) {
+  BenchmarkReport(PrintStream out) {
     this.out = out;
   }
 

@@ -7,9 +7,9 @@ package loopwright.identification.table;
  * @param label what its cells carry before each number, as in "Temp:21.5"
  * @param suffix what they carry after it
  */
-record Heading(String name, String unit, boolean stamps, String label, String suffix) {
+record ColumnHeading(String name, String unit, boolean stamps, String label, String suffix) {
   /** A number with other words beside it than its column has, such as "801 rows", is not read. */
-  boolean read(String text, Cell cell) {
+  boolean read(String text, CellReader cell) {
     if (stamps) {
       return cell.stamp.read(text);
     }
@@ -19,8 +19,8 @@ record Heading(String name, String unit, boolean stamps, String label, String su
         && (number.unit.isEmpty() || number.unit.equals(suffix));
   }
 
-  Heading named(String newName, String newUnit) {
-    return new Heading(
+  ColumnHeading named(String newName, String newUnit) {
+    return new ColumnHeading(
         newName.isEmpty() ? name : newName,
         newUnit.isEmpty() ? unit : newUnit,
         stamps,

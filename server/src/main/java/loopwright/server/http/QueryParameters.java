@@ -7,8 +7,8 @@ import java.util.Map;
 import loopwright.model.Refusal;
 
 /** Reads query parameters as strictly as fields are read. */
-public final class Query {
-  private Query() {}
+public final class QueryParameters {
+  private QueryParameters() {}
 
   /** The parameters given. One that is unknown, repeated or unreadable is refused. */
   public static Map<String, String> only(Context ctx, List<String> known) {

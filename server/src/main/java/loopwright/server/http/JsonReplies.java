@@ -19,11 +19,11 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Writes JSON replies. Whatever goes wrong is answered in the shape of a refusal. */
-public final class Replies {
-  private static final Logger LOG = LoggerFactory.getLogger(Replies.class);
+public final class JsonReplies {
+  private static final Logger LOG = LoggerFactory.getLogger(JsonReplies.class);
   private static final String JSON = "application/json";
 
-  private Replies() {}
+  private JsonReplies() {}
 
   public static void json(Context ctx, JsonValue body) {
     ctx.contentType(JSON).result(bytes(body));
@@ -35,7 +35,7 @@ public final class Replies {
     config.routes.exception(HttpRefusal.class, (e, ctx) -> refuse(ctx, e.status(), e.refusal()));
     config.routes.exception(
         Quota.Exceeded.class, (e, ctx) -> refuse(ctx, HttpStatus.CONTENT_TOO_LARGE, e.refusal()));
-    config.routes.exception(HttpResponseException.class, Replies::noSuchRoute);
+    config.routes.exception(HttpResponseException.class, JsonReplies::noSuchRoute);
     config.routes.exception(
         Exception.class,
         (fault, ctx) -> {
@@ -43,7 +43,7 @@ public final class Replies {
           LOG.error("{} {} failed", ctx.method(), ctx.endpoint().path, fault);
           refuse(ctx, HttpStatus.INTERNAL_SERVER_ERROR, ownFault());
         });
-    config.jetty.modifyServer(jetty -> jetty.setErrorHandler(Replies::malformed));
+    config.jetty.modifyServer(jetty -> jetty.setErrorHandler(JsonReplies::malformed));
     config.router.javaLangErrorHandler(
         (response, fault) -> {
           LOG.error("A request failed", fault);

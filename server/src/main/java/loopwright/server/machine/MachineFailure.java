@@ -1,17 +1,17 @@
-package loopwright.server;
+package loopwright.server.machine;
 
 import java.nio.file.FileSystemException;
 import java.util.Locale;
 
 /** Something about the machine, such as a port in use, that is told in one line with its remedy. */
-public final class Failure extends RuntimeException {
+public final class MachineFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  public Failure(String line) {
+  public MachineFailure(String line) {
     super(line);
   }
 
-  public Failure(String line, Throwable cause) {
+  public MachineFailure(String line, Throwable cause) {
     super(line, cause);
   }
 

@@ -8,14 +8,14 @@ import loopwright.server.storage.Secrets;
 import org.jdbi.v3.core.Handle;
 
 /** Stored sweeps, and the transactions that move them from one state to the next. */
-final class Sweeps {
+final class SweepStore {
   static final String UNFINISHED = "state IN ('queued', 'running')";
 
   /** A sweep without its request and its rows. */
   record Head(
       String id,
       String keyHash,
-      State state,
+      SweepState state,
       int done,
       int total,
       int chunkSize,
@@ -37,7 +37,7 @@ final class Sweeps {
 
   private final Database database;
 
-  Sweeps(Database database) {
+  SweepStore(Database database) {
     this.database = database;
   }
 
@@ -53,7 +53,7 @@ final class Sweeps {
                 new Head(
                     id,
                     row.getString("key_hash"),
-                    State.of(row.getString("state")),
+                    SweepState.of(row.getString("state")),
                     row.getInt("done"),
                     row.getInt("total"),
                     row.getInt("chunk_size"),
@@ -77,25 +77,26 @@ final class Sweeps {
     database.change(
         transaction -> {
           // This also locks the row, so that chunks, a cancel and a delete take turns.
-          if (!move(transaction, id, State.RUNNING) || !Chunks.add(transaction, id, chunk, lines)) {
+          if (!move(transaction, id, SweepState.RUNNING)
+              || !Chunks.add(transaction, id, chunk, lines)) {
             return;
           }
           int points = sweep.start(chunk + 1) - sweep.start(chunk);
           transaction.execute("UPDATE sweeps SET done = done + ? WHERE id = ?", points, id);
           if (find(transaction, id).orElseThrow().done() == sweep.total()) {
-            end(transaction, id, State.DONE);
+            end(transaction, id, SweepState.DONE);
           }
         });
   }
 
   /** Does nothing to a sweep that has ended. The rows so far are kept. */
-  void end(String id, State state) {
+  void end(String id, SweepState state) {
     database.change(transaction -> end(transaction, id, state));
   }
 
-  private static void end(Handle transaction, String id, State state) {
+  private static void end(Handle transaction, String id, SweepState state) {
     if (move(transaction, id, state)) {
-      Tasks.dropWaitingChunks(transaction, id);
+      SweepTasks.dropWaitingChunks(transaction, id);
       long used =
           Chunks.storedBytes(transaction, id)
               + transaction
@@ -110,7 +111,7 @@ final class Sweeps {
     }
   }
 
-  private static boolean move(Handle transaction, String id, State state) {
+  private static boolean move(Handle transaction, String id, SweepState state) {
     String sql = "UPDATE sweeps SET state = ? WHERE id = ? AND " + UNFINISHED;
     return transaction.execute(sql, state.id(), id) == 1;
   }
@@ -123,8 +124,8 @@ final class Sweeps {
                   .select("DELETE FROM sweeps WHERE id = ? RETURNING bytes", id)
                   .mapTo(Long.class)
                   .findOne();
-          Tasks.dropWaitingChunks(transaction, id);
-          Tasks.dropExpiry(transaction, id);
+          SweepTasks.dropWaitingChunks(transaction, id);
+          SweepTasks.dropExpiry(transaction, id);
           bytes.ifPresent(freed -> Quota.release(transaction, freed));
         });
   }

@@ -18,7 +18,7 @@ import loopwright.server.storage.Database;
 import org.jdbi.v3.core.Handle;
 
 /** A sweep's tasks on db-scheduler: one for each chunk, and one that deletes it in the end. */
-final class Tasks {
+final class SweepTasks {
   static final TaskDescriptor<Void> CHUNK = TaskDescriptor.of("sweep-chunk");
   static final TaskDescriptor<Void> EXPIRY = TaskDescriptor.of("sweep-expiry");
 
@@ -35,7 +35,7 @@ final class Tasks {
     }
   }
 
-  private Tasks() {}
+  private SweepTasks() {}
 
   static JdbcCustomization dialect(Database database) {
     if (!database.isSqlite()) {
@@ -108,6 +108,6 @@ final class Tasks {
 
   private static <T> T proxy(Class<T> type, InvocationHandler calls) {
     return type.cast(
-        Proxy.newProxyInstance(Tasks.class.getClassLoader(), new Class<?>[] {type}, calls));
+        Proxy.newProxyInstance(SweepTasks.class.getClassLoader(), new Class<?>[] {type}, calls));
   }
 }

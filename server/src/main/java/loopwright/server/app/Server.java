@@ -1,4 +1,4 @@
-package loopwright.server;
+package loopwright.server.app;
 
 import com.eclipsesource.json.JsonObject;
 import io.javalin.Javalin;
@@ -12,14 +12,15 @@ import loopwright.design.operations.Operations;
 import loopwright.server.http.Bodies;
 import loopwright.server.http.Calculations;
 import loopwright.server.http.Guards;
+import loopwright.server.http.JsonReplies;
 import loopwright.server.http.OpenApi;
-import loopwright.server.http.Replies;
 import loopwright.server.http.Site;
+import loopwright.server.machine.MachineFailure;
 import loopwright.server.projects.ProjectRoutes;
 import loopwright.server.storage.Database;
 import loopwright.server.storage.Quota;
 import loopwright.server.sweeps.SweepRoutes;
-import loopwright.server.sweeps.Worker;
+import loopwright.server.sweeps.SweepWorker;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
@@ -28,26 +29,26 @@ import org.eclipse.jetty.server.ServerConnector;
 public final class Server implements AutoCloseable {
   private static final String API = "/api/v1";
 
-  private final Settings settings;
+  private final ServerSettings settings;
 
   private final Database database;
 
-  private final Worker worker;
+  private final SweepWorker worker;
 
   private final Javalin app;
 
   /** The database stays the caller's to close. */
-  public Server(Settings settings, Database database) {
+  public Server(ServerSettings settings, Database database) {
     this.settings = settings;
     this.database = database;
-    this.worker = new Worker(database, settings.sweeps().threads());
+    this.worker = new SweepWorker(database, settings.sweeps().threads());
     this.app = Javalin.create(this::configure);
     try {
       app.start();
     } catch (JavalinException failed) {
-      throw new Failure(
+      throw new MachineFailure(
           "Cannot listen on port %d of %s (%s). Choose another --port or --host."
-              .formatted(settings.port(), settings.host(), Failure.reasonOf(failed)),
+              .formatted(settings.port(), settings.host(), MachineFailure.reasonOf(failed)),
           failed);
     }
     worker.start();
@@ -58,8 +59,8 @@ public final class Server implements AutoCloseable {
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
     config.jetty.addConnector(this::connector);
-    Replies.answerFaults(config);
-    Guards.install(config, settings);
+    JsonReplies.answerFaults(config);
+    Guards.install(config, settings.behindProxy(), settings.requestsPerMinute());
     route(config.routes);
   }
 
@@ -80,9 +81,9 @@ public final class Server implements AutoCloseable {
     SweepRoutes sweeps = new SweepRoutes(database, quota, settings.sweeps(), worker);
     Site site = new Site();
 
-    routes.get(API + "/health", ctx -> Replies.json(ctx, new JsonObject().add("status", "ok")));
+    routes.get(API + "/health", ctx -> JsonReplies.json(ctx, new JsonObject().add("status", "ok")));
     routes.get(API + "/openapi.json", OpenApi.describe(Operations.ALL)::send);
-    routes.get(API + "/methods", ctx -> Replies.json(ctx, CatalogueJson.write()));
+    routes.get(API + "/methods", ctx -> JsonReplies.json(ctx, CatalogueJson.write()));
     for (Operation operation : Operations.ALL) {
       routes.post(API + "/" + operation.name(), ctx -> calculations.answer(operation, ctx));
     }

@@ -4,8 +4,8 @@ import loopwright.export.Literals;
 import loopwright.simulation.Hardware;
 
 /** Output limits as the arguments of a call. */
-final class Limits {
-  private Limits() {}
+final class OutputLimits {
+  private OutputLimits() {}
 
   /** "min, max", with the language's own words for a missing limit. */
   static String of(Hardware hardware, String noMin, String noMax) {

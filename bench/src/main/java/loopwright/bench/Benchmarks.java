@@ -3,7 +3,7 @@ package loopwright.bench;
 import java.util.List;
 
 /** Runs the suites that are named, or all. Exits with 1 if a target is missed. */
-public final class Main {
+public final class Benchmarks {
   private static final List<Suite> SUITES =
       List.of(
           // One suite a line.
@@ -15,7 +15,7 @@ public final class Main {
           new LectureHallSuite(),
           new SweepSuite());
 
-  private Main() {}
+  private Benchmarks() {}
 
   public static void main(String[] args) throws Exception {
     List<String> known = SUITES.stream().map(Suite::name).toList();
@@ -24,7 +24,7 @@ public final class Main {
       System.err.println("Not all of " + wanted + " are benchmarks. Choose from " + known + ".");
       System.exit(2);
     }
-    Report report = new Report(System.out);
+    BenchmarkReport report = new BenchmarkReport(System.out);
     for (Suite suite : SUITES) {
       if (wanted.contains(suite.name())) {
         report.heading(suite.name());

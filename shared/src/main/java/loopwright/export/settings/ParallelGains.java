@@ -10,18 +10,18 @@ import loopwright.model.Shaping;
  *
  * @param seconds the length of the time unit that the gains count in
  */
-record Gains(Quantity p, Quantity i, Quantity d, double seconds) {
+record ParallelGains(Quantity p, Quantity i, Quantity d, double seconds) {
   /** Gains in seconds that cannot be negative. */
-  static Gains named(String p, String i, String d) {
-    return new Gains(
+  static ParallelGains named(String p, String i, String d) {
+    return new ParallelGains(
         Quantity.required(p, "Proportional gain"),
         Quantity.optional(i, "Integral gain, 1/s", 0),
         Quantity.optional(d, "Derivative gain, s", 0),
         1);
   }
 
-  Gains ofEitherSign() {
-    return new Gains(p.ofEitherSign(), i.ofEitherSign(), d.ofEitherSign(), seconds);
+  ParallelGains ofEitherSign() {
+    return new ParallelGains(p.ofEitherSign(), i.ofEitherSign(), d.ofEitherSign(), seconds);
   }
 
   /** The gains as they are, or their sizes where the block takes no sign. */

@@ -15,12 +15,12 @@ import loopwright.numerics.Progress;
  * @param headings one for each column, not yet named
  * @param usualWidth the number of cells that most rows fill
  */
-record Layout(List<Row> above, List<Heading> headings, int usualWidth) {
+record TableLayout(List<LogRow> above, List<ColumnHeading> headings, int usualWidth) {
   private static final int SAMPLED_ROWS = 1000;
   private static final int SAMPLED_CELLS = 200_000;
 
-  static List<Row> sample(RowSource source) {
-    List<Row> rows = new ArrayList<>();
+  static List<LogRow> sample(RowSource source) {
+    List<LogRow> rows = new ArrayList<>();
     int[] cells = {0};
     source.read(
         row -> {
@@ -32,11 +32,11 @@ record Layout(List<Row> above, List<Heading> headings, int usualWidth) {
     return rows;
   }
 
-  static Layout of(List<Row> sample) {
-    Cell cell = new Cell();
-    List<Row> valued = new ArrayList<>();
+  static TableLayout of(List<LogRow> sample) {
+    CellReader cell = new CellReader();
+    List<LogRow> valued = new ArrayList<>();
     List<Integer> widths = new ArrayList<>();
-    for (Row row : sample) {
+    for (LogRow row : sample) {
       if (!row.isComment() && hasValue(row, cell)) {
         valued.add(row);
         widths.add(row.width());
@@ -54,26 +54,26 @@ record Layout(List<Row> above, List<Heading> headings, int usualWidth) {
     }
     // The second half of the sample lies past all but the longest preambles.
     int usual = commonest(widths.subList(widths.size() / 2, widths.size()));
-    List<Row> body = valued.subList(valued.size() / 2, valued.size());
+    List<LogRow> body = valued.subList(valued.size() / 2, valued.size());
     int widest = Collections.max(widths);
     LogLimits.checkCount("columns", widest, LogLimits.MOST_COLUMNS);
-    List<Heading> headings = new ArrayList<>();
+    List<ColumnHeading> headings = new ArrayList<>();
     for (int column = 0; column < widest; column++) {
       headings.add(heading(body, column, cell));
     }
     int first = sample.indexOf(firstData(valued, body, headings, cell));
-    return new Layout(sample.subList(0, first), headings, usual);
+    return new TableLayout(sample.subList(0, first), headings, usual);
   }
 
   /**
    * The first row that has values where the body has them, and is followed by another such row.
    * Words in place of values, such as "Bad", are allowed in a row that starts as the body's do.
    */
-  private static Row firstData(
-      List<Row> valued, List<Row> body, List<Heading> headings, Cell cell) {
+  private static LogRow firstData(
+      List<LogRow> valued, List<LogRow> body, List<ColumnHeading> headings, CellReader cell) {
     List<Integer> counts = new ArrayList<>();
     List<Integer> leads = new ArrayList<>();
-    for (Row row : body) {
+    for (LogRow row : body) {
       counts.add(values(row, headings, cell));
       leads.add(firstValue(row, headings, cell));
     }
@@ -81,7 +81,7 @@ record Layout(List<Row> above, List<Heading> headings, int usualWidth) {
     int lead = commonest(leads);
     boolean[] isData = new boolean[valued.size()];
     for (int i = 0; i < isData.length; i++) {
-      Row row = valued.get(i);
+      LogRow row = valued.get(i);
       int count = values(row, headings, cell);
       boolean startsAlike = firstValue(row, headings, cell) == lead;
       isData[i] = count >= usual || (startsAlike && (count > 1 || row.width() >= usual));
@@ -92,7 +92,7 @@ record Layout(List<Row> above, List<Heading> headings, int usualWidth) {
     return valued.get(0);
   }
 
-  private static boolean hasValue(Row row, Cell cell) {
+  private static boolean hasValue(LogRow row, CellReader cell) {
     for (String text : row.cells()) {
       if (cell.read(text)) {
         return true;
@@ -101,7 +101,7 @@ record Layout(List<Row> above, List<Heading> headings, int usualWidth) {
     return false;
   }
 
-  private static int values(Row row, List<Heading> headings, Cell cell) {
+  private static int values(LogRow row, List<ColumnHeading> headings, CellReader cell) {
     int count = 0;
     for (int column = 0; column < row.width(); column++) {
       count += headings.get(column).read(row.cell(column), cell) ? 1 : 0;
@@ -109,7 +109,7 @@ record Layout(List<Row> above, List<Heading> headings, int usualWidth) {
     return count;
   }
 
-  private static int firstValue(Row row, List<Heading> headings, Cell cell) {
+  private static int firstValue(LogRow row, List<ColumnHeading> headings, CellReader cell) {
     int column = 0;
     while (column < row.width() && !headings.get(column).read(row.cell(column), cell)) {
       column++;
@@ -117,11 +117,11 @@ record Layout(List<Row> above, List<Heading> headings, int usualWidth) {
     return column;
   }
 
-  private static Heading heading(List<Row> body, int column, Cell cell) {
+  private static ColumnHeading heading(List<LogRow> body, int column, CellReader cell) {
     int stamps = 0;
     List<String> labels = new ArrayList<>();
     List<String> units = new ArrayList<>();
-    for (Row row : body) {
+    for (LogRow row : body) {
       if (!cell.read(row.cell(column))) {
         continue;
       }
@@ -133,11 +133,11 @@ record Layout(List<Row> above, List<Heading> headings, int usualWidth) {
       }
     }
     if (stamps > labels.size() || labels.isEmpty()) {
-      return new Heading("", "", stamps > 0, "", "");
+      return new ColumnHeading("", "", stamps > 0, "", "");
     }
     String label = commonest(labels);
     String unit = commonest(units);
-    return new Heading(label, unit, false, label, unit);
+    return new ColumnHeading(label, unit, false, label, unit);
   }
 
   private static <T> T commonest(List<T> items) {

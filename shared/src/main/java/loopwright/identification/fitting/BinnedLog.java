@@ -13,10 +13,10 @@ import java.util.Set;
  * A stretch of the log averaged over a few hundred even cells. There a dead time is a shift by
  * whole cells, so every dead time can be tried with every lag of a coarse grid.
  */
-final class Sketch {
+final class BinnedLog {
   private static final int MOST_CELLS = 400;
   private static final int FEWEST_CELLS = 60;
-  private static final int MOST_SKETCHES = 5;
+  private static final int MOST_SCALES = 5;
   private static final double[] TWO_LAG_RATIOS = {0.3, 0.9};
   private static final double[] DAMPINGS = {0.04, 0.2, 0.6};
 
@@ -26,7 +26,7 @@ final class Sketch {
   private final double[] centres;
   private final int[] cellOf;
 
-  private Sketch(Samples log, double start, double span) {
+  private BinnedLog(Samples log, double start, double span) {
     cells = (int) Shape.clamp(span / log.interval() + 0.5, FEWEST_CELLS, MOST_CELLS);
     centres = new double[cells];
     width = span / cells;
@@ -62,55 +62,55 @@ final class Sketch {
   }
 
   /** The whole log, with as much again of the input before it. */
-  static Sketch whole(Samples log) {
+  static BinnedLog whole(Samples log) {
     double first = log.time[0];
     double start = Math.min(first, Math.max(log.input.firstChange(), 2 * first - log.end()));
-    return new Sketch(log, start, log.end() - start);
+    return new BinnedLog(log, start, log.end() - start);
   }
 
   /**
    * The whole log, then ever closer looks at its first large move, until one shows the plant well.
    */
-  static List<Sketch> atEveryScale(Samples log) {
-    List<Sketch> sketches = new ArrayList<>(List.of(whole(log)));
-    double zoom = sketches.get(0).width / log.interval();
+  static List<BinnedLog> atEveryScale(Samples log) {
+    List<BinnedLog> scales = new ArrayList<>(List.of(whole(log)));
+    double zoom = scales.get(0).width / log.interval();
     int closer =
-        zoom < 2 ? 0 : (int) Math.min(MOST_SKETCHES - 1, Math.ceil(Math.log(zoom) / Math.log(12)));
+        zoom < 2 ? 0 : (int) Math.min(MOST_SCALES - 1, Math.ceil(Math.log(zoom) / Math.log(12)));
     double move = Math.max(log.time[0], log.input.firstLargeChange());
     for (int k = closer - 1; k >= 0; k--) {
-      Sketch last = sketches.get(sketches.size() - 1);
+      BinnedLog last = scales.get(scales.size() - 1);
       if (last.resolvesThePlant()) {
-        return sketches.size() == 1 ? sketches : List.of(sketches.get(0), last);
+        return scales.size() == 1 ? scales : List.of(scales.get(0), last);
       }
       double span = MOST_CELLS * log.interval() * Math.pow(zoom, (double) k / closer);
-      Sketch sketch = new Sketch(log, Math.min(move, log.end()) - span / 10, span);
-      if (sketch.samples.size() >= Samples.FEWEST && sketch.samples.input.changes() > 0) {
-        sketches.add(sketch);
+      BinnedLog binned = new BinnedLog(log, Math.min(move, log.end()) - span / 10, span);
+      if (binned.samples.size() >= Samples.FEWEST && binned.samples.input.changes() > 0) {
+        scales.add(binned);
       }
     }
-    return sketches;
+    return scales;
   }
 
-  /** The share of the sketched output's variance that a trial explains. */
-  double explainedBy(Trial trial) {
+  /** The share of the binned output's variance that a trial explains. */
+  double explainedBy(SeparableFit trial) {
     double total = Series.dot(samples.target, samples.target);
     return total > 0 ? 1 - trial.squares() / total : 0;
   }
 
   private boolean resolvesThePlant() {
-    Trial first = optima(ModelKind.FIRST_ORDER, 1).get(0);
+    SeparableFit first = optima(ModelKind.FIRST_ORDER, 1).get(0);
     return first.shape().lag() > 5 * width && explainedBy(first) > 0.97;
   }
 
   /** The floors of the deepest valleys along the dead time, best first. */
-  List<Trial> optima(ModelKind kind, int valleys) {
+  List<SeparableFit> optima(ModelKind kind, int valleys) {
     double[] least = new double[(int) Shape.clamp(0.9 * samples.watched() / width, 1, cells)];
     Arrays.fill(least, Double.POSITIVE_INFINITY);
     List<Shape> grid = grid(kind);
     Shape[] best = new Shape[least.length];
     Arrays.fill(best, grid.get(0));
     // The best shape of each damping is a start too: a faint ringing makes no valley of its own.
-    Map<Double, Trial> byRatio = new LinkedHashMap<>();
+    Map<Double, SeparableFit> byRatio = new LinkedHashMap<>();
     for (Shape shape : grid) {
       double[] squares = squaresByShift(shape, least.length);
       int lowest = 0;
@@ -121,10 +121,11 @@ final class Sketch {
         }
         lowest = squares[shift] < squares[lowest] ? shift : lowest;
       }
-      Trial rival = byRatio.get(shape.ratio());
+      SeparableFit rival = byRatio.get(shape.ratio());
       if (rival == null || squares[lowest] < rival.squares()) {
         byRatio.put(
-            shape.ratio(), new Trial(shape.withDelay(lowest * width), List.of(), squares[lowest]));
+            shape.ratio(),
+            new SeparableFit(shape.withDelay(lowest * width), List.of(), squares[lowest]));
       }
     }
     List<Integer> floors = new ArrayList<>();
@@ -140,9 +141,9 @@ final class Sketch {
     for (int shift : floors.subList(0, Math.min(valleys, floors.size()))) {
       starts.add(best[shift].withDelay(shift * width));
     }
-    List<Trial> optima = new ArrayList<>();
-    starts.forEach(start -> optima.add(Descent.from(start, samples, 1e-6, 30)));
-    optima.sort(Comparator.comparingDouble(Trial::squares));
+    List<SeparableFit> optima = new ArrayList<>();
+    starts.forEach(start -> optima.add(LevenbergMarquardt.from(start, samples, 1e-6, 30)));
+    optima.sort(Comparator.comparingDouble(SeparableFit::squares));
     return optima;
   }
 
@@ -170,8 +171,8 @@ final class Sketch {
 
   /** With x the shifted response and r what the background leaves: |r|² − (x·r)²/|x⊥|². */
   private double[] squaresByShift(Shape shape, int shifts) {
-    double[] response = Response.forced(shape, samples.input, centres);
-    List<double[]> background = Trial.background(shape, samples);
+    double[] response = ModelResponse.forced(shape, samples.input, centres);
+    List<double[]> background = SeparableFit.background(shape, samples);
     NormalEquations equations = NormalEquations.of(background);
     double[] rest =
         NormalEquations.residual(

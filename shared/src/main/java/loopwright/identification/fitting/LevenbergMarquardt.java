@@ -7,22 +7,22 @@ import java.util.List;
  * Levenberg–Marquardt descent to the nearest optimum of a shape. Commons Math's knows no bounds,
  * and its Jacobian, with an array for each row, does not suit a million rows.
  */
-final class Descent {
+final class LevenbergMarquardt {
   private static final double LONGEST_LOG_STEP = 1.5;
   private static final int MOST_RETRIES = 7;
 
   private final Samples samples;
-  private Trial.Detailed best;
+  private SeparableFit.Detailed best;
   private double damping = 1e-4;
 
-  private Descent(Shape start, Samples samples) {
+  private LevenbergMarquardt(Shape start, Samples samples) {
     this.samples = samples;
-    best = new Trial.Detailed(start.moved(new double[3], samples), samples);
+    best = new SeparableFit.Detailed(start.moved(new double[3], samples), samples);
   }
 
   /** Stops when a step gains less than the tolerance's share of the squares. */
-  static Trial from(Shape start, Samples samples, double tolerance, int mostSteps) {
-    Descent descent = new Descent(start, samples);
+  static SeparableFit from(Shape start, Samples samples, double tolerance, int mostSteps) {
+    LevenbergMarquardt descent = new LevenbergMarquardt(start, samples);
     for (int step = 0; step < mostSteps; step++) {
       double before = descent.best.trial.squares();
       descent.step(tolerance * before);
@@ -54,7 +54,7 @@ final class Descent {
       for (int parameter = 0; parameter < change.length; parameter++) {
         change[parameter] *= LONGEST_LOG_STEP / longest;
       }
-      Trial.Detailed next = new Trial.Detailed(shape.moved(change, samples), samples);
+      SeparableFit.Detailed next = new SeparableFit.Detailed(shape.moved(change, samples), samples);
       if (next.trial.squares() < best.trial.squares()) {
         best = next;
         damping = Math.max(1e-9, damping / 10);
@@ -67,7 +67,7 @@ final class Descent {
   /** How the model's output follows one parameter; zeros if a bound holds that parameter back. */
   private double[] slope(Shape shape, int parameter) {
     double nudge = Shape.nudge(parameter, samples);
-    double[] slope = new Trial.Detailed(shape.nudged(parameter, nudge), samples).residual;
+    double[] slope = new SeparableFit.Detailed(shape.nudged(parameter, nudge), samples).residual;
     for (int i = 0; i < slope.length; i++) {
       slope[i] = (best.residual[i] - slope[i]) / nudge;
     }

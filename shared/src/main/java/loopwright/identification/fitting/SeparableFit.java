@@ -11,10 +11,10 @@ import loopwright.model.Require;
  * @param coefficients those of the {@link #background}, then the gain
  * @param squares the sum of the squared residuals
  */
-record Trial(Shape shape, List<Double> coefficients, double squares) {
+record SeparableFit(Shape shape, List<Double> coefficients, double squares) {
   /** A trial with its residuals, which are too long to keep for every trial. */
   static final class Detailed {
-    final Trial trial;
+    final SeparableFit trial;
     final double[] residual;
 
     Detailed(Shape shape, Samples samples) {
@@ -26,11 +26,11 @@ record Trial(Shape shape, List<Double> coefficients, double squares) {
       for (double value : solution) {
         coefficients.add(value);
       }
-      trial = new Trial(shape, coefficients, Series.dot(residual, residual));
+      trial = new SeparableFit(shape, coefficients, Series.dot(residual, residual));
     }
   }
 
-  static Trial of(Shape shape, Samples samples) {
+  static SeparableFit of(Shape shape, Samples samples) {
     return new Detailed(shape, samples).trial;
   }
 
@@ -54,7 +54,7 @@ record Trial(Shape shape, List<Double> coefficients, double squares) {
 
   static List<double[]> columns(Shape shape, Samples samples) {
     List<double[]> columns = background(shape, samples);
-    columns.add(scaled(Response.forced(shape, samples.input, samples.time), samples));
+    columns.add(scaled(ModelResponse.forced(shape, samples.input, samples.time), samples));
     return columns;
   }
 
@@ -65,10 +65,12 @@ record Trial(Shape shape, List<Double> coefficients, double squares) {
     if (samples.freeStart) {
       columns.add(
           scaled(
-              shape.kind().integrates() ? ramp(samples) : Response.free(shape, samples.time, 1, 0),
+              shape.kind().integrates()
+                  ? ramp(samples)
+                  : ModelResponse.free(shape, samples.time, 1, 0),
               samples));
       if (shape.kind() != ModelKind.INTEGRATING && shape.kind() != ModelKind.FIRST_ORDER) {
-        columns.add(scaled(Response.free(shape, samples.time, 0, 1), samples));
+        columns.add(scaled(ModelResponse.free(shape, samples.time, 0, 1), samples));
       }
     }
     return columns;

@@ -1,6 +1,7 @@
-package loopwright.server;
+package loopwright.server.app;
 
 import java.time.Duration;
+import loopwright.server.machine.Bytes;
 import loopwright.server.sweeps.SweepSettings;
 
 /**
@@ -12,7 +13,7 @@ import loopwright.server.sweeps.SweepSettings;
  * @param storageBytes for all projects and sweeps together
  * @param calculationTime for one request
  */
-public record Settings(
+public record ServerSettings(
     String host,
     int port,
     boolean behindProxy,
@@ -20,14 +21,13 @@ public record Settings(
     long storageBytes,
     Duration calculationTime,
     SweepSettings sweeps) {
-  public static final long MEGABYTE = 1 << 20;
-  public static final Settings DEFAULT =
-      new Settings(
+  public static final ServerSettings DEFAULT =
+      new ServerSettings(
           "127.0.0.1",
           8080,
           false,
           30_000,
-          4096 * MEGABYTE,
+          4096 * Bytes.MEGABYTE,
           Duration.ofSeconds(60),
           SweepSettings.DEFAULT);
 }

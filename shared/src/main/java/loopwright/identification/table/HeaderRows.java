@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Finds the columns' names and units among the rows above the data. */
-final class Header {
+final class HeaderRows {
   private static final List<String> UNITS =
       List.of(
           "s", "sec", "secs", "seconds", "ms", "us", "µs", "min", "minutes", "h", "hr", "hours",
@@ -13,19 +13,19 @@ final class Header {
           "pct");
   private static final int ROWS_SEARCHED = 12;
 
-  private final Layout layout;
+  private final TableLayout layout;
   private final List<Integer> lines = new ArrayList<>();
   private List<String> names = List.of();
   private List<String> units = List.of();
 
-  Header(Layout layout) {
+  HeaderRows(TableLayout layout) {
     this.layout = layout;
-    List<Row> above = layout.above();
+    List<LogRow> above = layout.above();
     int best = 0;
     int namesLine = 0;
     int unitsLine = 0;
     for (int i = above.size() - 1; i >= Math.max(0, above.size() - ROWS_SEARCHED); i--) {
-      Row row = above.get(i);
+      LogRow row = above.get(i);
       List<String> cells = cellsOf(row);
       if (unitsLine == 0 && best == 0 && i > 0 && areUnits(cells)) {
         units = cells;
@@ -43,13 +43,13 @@ final class Header {
     lines.add(unitsLine);
   }
 
-  boolean holds(Row row) {
+  boolean holds(LogRow row) {
     return lines.contains(row.line());
   }
 
   /** The named columns; a header that does not match the rows gets a note. */
-  List<Heading> headings(List<String> notes) {
-    List<Heading> found = layout.headings();
+  List<ColumnHeading> headings(List<String> notes) {
+    List<ColumnHeading> found = layout.headings();
     int width = Math.max(layout.usualWidth(), Math.min(names.size(), found.size()));
     List<String> aligned = new ArrayList<>(names);
     for (int i = 0; i + 1 < width && aligned.size() < width && i < aligned.size(); i++) {
@@ -69,7 +69,7 @@ final class Header {
                   ? ", and that no decimal comma was taken for a separator."
                   : "."));
     }
-    List<Heading> headings = new ArrayList<>();
+    List<ColumnHeading> headings = new ArrayList<>();
     for (int i = 0; i < Math.min(Math.max(width, aligned.size()), LogLimits.MOST_COLUMNS); i++) {
       String name = i < aligned.size() ? aligned.get(i) : "";
       String unit =
@@ -77,7 +77,8 @@ final class Header {
               ? bracketed(units.get(i), units.get(i))
               : bracketed(name, "");
       headings.add(
-          (i < found.size() ? found.get(i) : new Heading("", "", false, "", "")).named(name, unit));
+          (i < found.size() ? found.get(i) : new ColumnHeading("", "", false, "", ""))
+              .named(name, unit));
     }
     return headings;
   }
@@ -85,7 +86,7 @@ final class Header {
   /** A full set of distinct words is best; a title or a line of export details has no merit. */
   private int merit(List<String> cells) {
     List<String> distinct = new ArrayList<>();
-    Cell cell = new Cell();
+    CellReader cell = new CellReader();
     for (String text : cells.subList(0, Math.min(cells.size(), layout.usualWidth()))) {
       if (hasLetter(text)
           && !distinct.contains(text)
@@ -102,7 +103,7 @@ final class Header {
   }
 
   /** The row's cells without a comment mark. A header may have another separator than the rows. */
-  private List<String> cellsOf(Row row) {
+  private List<String> cellsOf(LogRow row) {
     int width = layout.usualWidth();
     List<String> cells = new ArrayList<>(row.cells());
     if (row.isComment() && !(row.cell(0).length() == 1 && row.width() == width)) {
@@ -121,7 +122,7 @@ final class Header {
       return aligned;
     }
     for (Separator separator : Separator.values()) {
-      List<String> split = new Row(0, separator.split(text), "").cells();
+      List<String> split = new LogRow(0, separator.split(text), "").cells();
       boolean mayBeNames = separator != Separator.SPACES || row.isComment();
       if (cells.size() == 1 && split.size() == width && mayBeNames && isLast(row)) {
         return split;
@@ -130,7 +131,7 @@ final class Header {
     return cells;
   }
 
-  private boolean isLast(Row row) {
+  private boolean isLast(LogRow row) {
     return row.line() == layout.above().get(layout.above().size() - 1).line();
   }
 

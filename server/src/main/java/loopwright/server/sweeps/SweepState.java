@@ -3,14 +3,14 @@ package loopwright.server.sweeps;
 import java.util.Locale;
 
 /** Where a sweep is. It leaves QUEUED with its first chunk, and never leaves the last three. */
-enum State {
+enum SweepState {
   QUEUED,
   RUNNING,
   DONE,
   FAILED,
   CANCELLED;
 
-  static State of(String id) {
+  static SweepState of(String id) {
     return valueOf(id.toUpperCase(Locale.ROOT));
   }
 

@@ -18,29 +18,30 @@ import loopwright.numerics.Progress;
 import loopwright.server.storage.Database;
 
 /** Computes chunks of any sweep in a database, beside any number of other workers. */
-public final class Worker implements AutoCloseable {
+public final class SweepWorker implements AutoCloseable {
   /** A killed worker's chunks are given to others after 4 missed beats, and within 6. */
   private static final Duration HEARTBEAT = Duration.ofSeconds(2);
 
   private static final Duration POLL = Duration.ofSeconds(1);
   private static final int MOST_ATTEMPTS = 10;
 
-  private final Sweeps sweeps;
+  private final SweepStore sweeps;
   private final Scheduler scheduler;
   private final boolean computes;
 
   /** It works from {@link #start} until it is closed. With 0 threads it does nothing. */
-  public Worker(Database database, int threads) {
-    sweeps = new Sweeps(database);
+  public SweepWorker(Database database, int threads) {
+    sweeps = new SweepStore(database);
     computes = threads > 0;
     var chunk =
-        new TaskBuilder<>(Tasks.CHUNK.getTaskName(), Void.class)
+        new TaskBuilder<>(SweepTasks.CHUNK.getTaskName(), Void.class)
             .onFailure(this::retry)
             .execute(this::compute);
-    var expiry = new TaskBuilder<>(Tasks.EXPIRY.getTaskName(), Void.class).execute(this::expire);
+    var expiry =
+        new TaskBuilder<>(SweepTasks.EXPIRY.getTaskName(), Void.class).execute(this::expire);
     scheduler =
         Scheduler.create(database.dataSource(), chunk, expiry)
-            .jdbcCustomization(Tasks.dialect(database))
+            .jdbcCustomization(SweepTasks.dialect(database))
             .schedulerName(new SchedulerName.Fixed("process " + ProcessHandle.current().pid()))
             .threads(Math.max(1, threads))
             .enablePriority()
@@ -64,11 +65,11 @@ public final class Worker implements AutoCloseable {
   }
 
   private CompletionHandler<Void> compute(TaskInstance<Void> task, ExecutionContext context) {
-    Tasks.Chunk chunk = Tasks.Chunk.of(task.getId());
-    Optional<Sweeps.Head> head = unfinished(chunk.sweep());
-    Optional<Sweeps.Asked> asked = sweeps.asked(chunk.sweep());
+    SweepTasks.Chunk chunk = SweepTasks.Chunk.of(task.getId());
+    Optional<SweepStore.Head> head = unfinished(chunk.sweep());
+    Optional<SweepStore.Asked> asked = sweeps.asked(chunk.sweep());
     if (head.isPresent() && asked.isPresent()) {
-      Sweeps.Head sweep = head.get();
+      SweepStore.Head sweep = head.get();
       try {
         String lines =
             read(asked.get())
@@ -85,7 +86,7 @@ public final class Worker implements AutoCloseable {
     return new CompletionHandler.OnCompleteRemove<>();
   }
 
-  private static Sweep read(Sweeps.Asked asked) {
+  private static Sweep read(SweepStore.Asked asked) {
     Sweep sweep = Sweep.read(Fields.parse(asked.request()));
     if (!sweep.header().equals(asked.header())) {
       throw new IllegalStateException("The sweep was started by a release with other columns");
@@ -93,7 +94,7 @@ public final class Worker implements AutoCloseable {
     return sweep;
   }
 
-  private Optional<Sweeps.Head> unfinished(String id) {
+  private Optional<SweepStore.Head> unfinished(String id) {
     return sweeps.find(id).filter(sweep -> !sweep.state().hasEnded());
   }
 
@@ -103,7 +104,7 @@ public final class Worker implements AutoCloseable {
     if (attempts < MOST_ATTEMPTS) {
       tasks.reschedule(failed, failed.getTimeDone().plusSeconds(2L * attempts));
     } else {
-      sweeps.end(Tasks.Chunk.of(failed.getExecution().getId()).sweep(), State.FAILED);
+      sweeps.end(SweepTasks.Chunk.of(failed.getExecution().getId()).sweep(), SweepState.FAILED);
       tasks.remove();
     }
   }

@@ -14,7 +14,7 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** Saved projects. A revision is never changed once it is written. */
-final class Projects {
+final class ProjectStore {
   static final int MOST_REVISIONS = 1000;
 
   /** What a row and its index take beside their content, roughly. */
@@ -32,7 +32,7 @@ final class Projects {
   private final Database database;
   private final Quota quota;
 
-  Projects(Database database, Quota quota) {
+  ProjectStore(Database database, Quota quota) {
     this.database = database;
     this.quota = quota;
   }

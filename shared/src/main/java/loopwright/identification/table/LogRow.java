@@ -9,8 +9,8 @@ import java.util.List;
  * @param cells trimmed, without the empty ones at the end
  * @param text the line as it was written; empty for a sheet
  */
-record Row(int line, List<String> cells, String text) {
-  Row {
+record LogRow(int line, List<String> cells, String text) {
+  LogRow {
     int end = cells.size();
     while (end > 0 && cells.get(end - 1).isEmpty()) {
       end--;

@@ -7,7 +7,7 @@ import loopwright.identification.fitting.Caution.Topic;
 import loopwright.numerics.Digits;
 
 /** Looks over a fit for what should keep its user from trusting it. */
-final class Cautions {
+final class FitDiagnostics {
   private static final int TIMES_NAMED = 5;
 
   private final Fit fit;
@@ -16,7 +16,7 @@ final class Cautions {
   private final double travel;
   private final List<Caution> found = new ArrayList<>();
 
-  Cautions(Fit fit) {
+  FitDiagnostics(Fit fit) {
     this.fit = fit;
     samples = fit.samples;
     shape = fit.trial.shape();
