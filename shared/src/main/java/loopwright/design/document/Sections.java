@@ -2,21 +2,29 @@ package loopwright.design.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import loopwright.design.classroom.Assignment;
-import loopwright.design.classroom.Lesson;
-import loopwright.design.classroom.Student;
+import java.util.ServiceLoader;
 
-/** The optional parts that a design may have. */
+/** The optional parts that a design may have: this package's own, then those of the providers. */
 final class Sections {
+  private static final List<SectionProvider> PROVIDERS = providers();
+
   private Sections() {}
 
   static List<Section<?>> all() {
-    List<Section<?>> all = new ArrayList<>();
-    all.add(Cabinet.SECTION);
-    all.add(FitNote.SECTION);
-    all.add(Assignment.SECTION);
-    all.add(Student.SECTION);
-    all.add(Lesson.SECTION);
+    // Without this, a design would be written without its assignment, and nobody would be told.
+    if (PROVIDERS.isEmpty()) {
+      throw new IllegalStateException(
+          "META-INF/services/loopwright.design.document.SectionProvider is not on the class path."
+              + " Keep that file when you repackage Loopwright.");
+    }
+    List<Section<?>> all = new ArrayList<>(List.of(Cabinet.SECTION, FitNote.SECTION));
+    PROVIDERS.forEach(provider -> all.addAll(provider.sections()));
     return all;
+  }
+
+  private static List<SectionProvider> providers() {
+    List<SectionProvider> found = new ArrayList<>();
+    ServiceLoader.load(SectionProvider.class, Sections.class.getClassLoader()).forEach(found::add);
+    return found;
   }
 }

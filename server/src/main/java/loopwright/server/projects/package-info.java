@@ -1,0 +1,2 @@
+/** Saved projects with their revisions and logs, and the routes to them. */
+package loopwright.server.projects;
