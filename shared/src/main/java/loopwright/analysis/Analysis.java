@@ -12,7 +12,7 @@ public record Analysis(@Nullable Margins margins, StepFigures setpoint, StepFigu
     if (margins == null) {
       return UNSTABLE;
     }
-    List<StepFigures> steps = StepTest.run(loop, true, true);
+    List<StepFigures> steps = StepResponses.run(loop, true, true);
     return new Analysis(margins, steps.get(0), steps.get(1));
   }
 

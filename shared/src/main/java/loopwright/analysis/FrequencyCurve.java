@@ -8,23 +8,23 @@ import java.util.function.ToDoubleFunction;
 public final class FrequencyCurve {
   private static final int MOST_WALKED = 20_000;
 
-  private final List<Point> points;
+  private final List<NyquistPoint> points;
 
   /** Added to the phase so that a negative low-frequency gain starts at −180°, as is usual. */
   private final double phaseShift;
 
-  private FrequencyCurve(List<Point> points, double phaseShift) {
+  private FrequencyCurve(List<NyquistPoint> points, double phaseShift) {
     this.points = points;
     this.phaseShift = phaseShift;
   }
 
   /** The lowest and the highest frequency worth showing: around the crossovers and resonances. */
   public static double[] range(Loop loop) {
-    Locus locus = new Locus(loop);
+    NyquistCurve locus = new NyquistCurve(loop);
     locus.trace();
     double low = Double.POSITIVE_INFINITY;
     double high = 0;
-    for (Point crossover : locus.crossovers) {
+    for (NyquistPoint crossover : locus.crossovers) {
       low = Math.min(low, crossover.omega);
       high = Math.max(high, crossover.omega);
     }
@@ -48,16 +48,18 @@ public final class FrequencyCurve {
 
   /** At most so many points between two frequencies, and none past a sampled loop's Nyquist. */
   public static FrequencyCurve of(Loop loop, double from, double to, int mostPoints) {
-    Spectrum spectrum = loop.spectrum();
+    FrequencyResponse spectrum = loop.spectrum();
     double end = loop.sampleTime() > 0 ? Math.min(to, spectrum.top()) : to;
     double start = Math.min(from, end / 2);
-    Point point =
-        spectrum.at(Math.min(start, loop.slowest() / 100)).unwrappedNear(Locus.startingPhase(loop));
+    NyquistPoint point =
+        spectrum
+            .at(Math.min(start, loop.slowest() / 100))
+            .unwrappedNear(NyquistCurve.startingPhase(loop));
     while (point.omega < start) {
       point =
           spectrum.at(Math.min(start, point.omega + spectrum.step(point, 0))).unwrappedFrom(point);
     }
-    List<Point> walked = new ArrayList<>(List.of(point));
+    List<NyquistPoint> walked = new ArrayList<>(List.of(point));
     double growth = Math.pow(end / start, 2.5 / mostPoints) - 1;
     while (point.omega < end) {
       // Follow the turns closely while they are large enough to see on a Nyquist plot.
@@ -75,11 +77,11 @@ public final class FrequencyCurve {
     return new FrequencyCurve(thinned(walked, mostPoints), loop.lowGain > 0 ? 0 : -2 * Math.PI);
   }
 
-  private static List<Point> thinned(List<Point> points, int most) {
+  private static List<NyquistPoint> thinned(List<NyquistPoint> points, int most) {
     if (points.size() <= most) {
       return points;
     }
-    List<Point> kept = new ArrayList<>();
+    List<NyquistPoint> kept = new ArrayList<>();
     for (int i = 0; i < most; i++) {
       kept.add(points.get((int) ((points.size() - 1.0) * i / (most - 1))));
     }
@@ -103,7 +105,7 @@ public final class FrequencyCurve {
     return column(point -> Math.toDegrees(point.phase() + phaseShift));
   }
 
-  private double[] column(ToDoubleFunction<Point> quantity) {
+  private double[] column(ToDoubleFunction<NyquistPoint> quantity) {
     double[] values = new double[points.size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = quantity.applyAsDouble(points.get(i));

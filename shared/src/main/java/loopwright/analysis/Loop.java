@@ -37,7 +37,7 @@ public final class Loop {
 
   private double slowest = Double.POSITIVE_INFINITY;
   private double fastest;
-  private final Spectrum spectrum;
+  private final FrequencyResponse spectrum;
 
   /** A loop with a continuous controller. */
   public Loop(Plant plant, Controller controller) {
@@ -76,7 +76,7 @@ public final class Loop {
             / den.coefficient(den.rootsAtZero())
             / (1 + law.kpred() * law.window());
     findRates();
-    spectrum = sampleTime > 0 ? new SampledSpectrum(this) : new ContinuousSpectrum(this);
+    spectrum = sampleTime > 0 ? new SampledResponse(this) : new ContinuousResponse(this);
   }
 
   private void findRates() {
@@ -150,18 +150,18 @@ public final class Loop {
 
   /** The highest frequency at which |L| falls through 1; 0 if it never does. */
   public double lastCrossover() {
-    Locus locus = new Locus(this);
+    NyquistCurve locus = new NyquistCurve(this);
     locus.trace();
     return locus.crossovers.isEmpty() ? 0 : locus.crossovers.get(locus.crossovers.size() - 1).omega;
   }
 
   /** L(jω). */
   public Complex at(double omega) {
-    Point point = spectrum.at(omega);
+    NyquistPoint point = spectrum.at(omega);
     return new Complex(point.re, point.im);
   }
 
-  Spectrum spectrum() {
+  FrequencyResponse spectrum() {
     return spectrum;
   }
 }

@@ -10,7 +10,7 @@ final class MarginSearch {
   /** The most that the frequency may grow between two looks near a peak. */
   private static final double WIDEST_RATIO = 1.12;
 
-  private final Locus locus;
+  private final NyquistCurve locus;
   private double ms;
   private double msFrequency;
   private double mt;
@@ -21,7 +21,7 @@ final class MarginSearch {
   private double outer = Double.POSITIVE_INFINITY;
   private double phaseCrossover;
 
-  MarginSearch(Locus locus) {
+  MarginSearch(NyquistCurve locus) {
     this.locus = locus;
   }
 
@@ -35,11 +35,11 @@ final class MarginSearch {
     noteEnd(
         loop.sampleTime() > 0 ? Math.PI / loop.sampleTime() : Double.POSITIVE_INFINITY,
         locus.finalValue);
-    List<Point> points = locus.points;
+    List<NyquistPoint> points = locus.points;
     points.forEach(this::note);
     for (int i = 1; i < points.size(); i++) {
-      Point low = points.get(i - 1);
-      Point high = points.get(i);
+      NyquistPoint low = points.get(i - 1);
+      NyquistPoint high = points.get(i);
       boolean outside = low.gain * high.gain > 1;
       if ((low.gain < high.gain) == outside) {
         searchArc(low, high, outside);
@@ -57,7 +57,7 @@ final class MarginSearch {
     }
   }
 
-  private void note(Point point) {
+  private void note(NyquistPoint point) {
     notePeaks(point.omega, point.gain, point.distance());
   }
 
@@ -83,11 +83,11 @@ final class MarginSearch {
   }
 
   /** Searches an arc from its end that is nearer to the unit circle, up to its first crossing. */
-  private void searchArc(Point near, Point far, boolean outside) {
+  private void searchArc(NyquistPoint near, NyquistPoint far, boolean outside) {
     // On the arc |1 + L| ≥ |1 − |L||, which is least at the near end.
     double clearance = Math.abs(1 - near.gain);
     boolean mayPeak = clearance * ms < 1 || clearance * mt < near.gain;
-    Point end = far;
+    NyquistPoint end = far;
     if (near.turn() != far.turn()
         && (mayPeak || (outside ? near.gain < outer : near.gain > inner))) {
       double axis = Math.PI * (2 * near.turn() + (far.turn() > near.turn() ? 1 : -1));
@@ -101,9 +101,10 @@ final class MarginSearch {
     }
     if (mayPeak) {
       int looks = (int) Math.min(32, 1 + Math.abs(end.phase() - near.phase()) / WIDEST_TURN);
-      Point last = near;
+      NyquistPoint last = near;
       for (int i = 1; i <= looks; i++) {
-        Point next = i == looks ? end : locus.at(near.omega + (end.omega - near.omega) * i / looks);
+        NyquistPoint next =
+            i == looks ? end : locus.at(near.omega + (end.omega - near.omega) * i / looks);
         note(next);
         refinePeaks(last.omega < next.omega ? last : next, last.omega < next.omega ? next : last);
         last = next;
@@ -111,7 +112,7 @@ final class MarginSearch {
     }
   }
 
-  private void refinePeaks(Point low, Point high) {
+  private void refinePeaks(NyquistPoint low, NyquistPoint high) {
     // Two peaks, or a peak and a dip, can share a wide gap, so look closer where one could count.
     double nearest = Math.min(low.distance(), high.distance());
     double gap = Math.abs(high.re - low.re) + Math.abs(high.im - low.im);
@@ -121,7 +122,7 @@ final class MarginSearch {
         && high.omega > WIDEST_RATIO * low.omega
         && Math.min(low.gain, high.gain) < 20
         && gap > 0.01) {
-      Point middle = locus.at(Math.sqrt(low.omega * high.omega));
+      NyquistPoint middle = locus.at(Math.sqrt(low.omega * high.omega));
       note(middle);
       refinePeaks(low, middle);
       refinePeaks(middle, high);
@@ -148,7 +149,7 @@ final class MarginSearch {
     Double phaseMargin = null;
     Double crossover = null;
     Double delayMargin = null;
-    for (Point point : locus.crossovers) {
+    for (NyquistPoint point : locus.crossovers) {
       // The clockwise angle from L to −1, from 0 to 2π.
       double lag = point.phase() + Math.PI - 2 * Math.PI * point.turn();
       double angle = Math.toDegrees(Math.min(lag, 2 * Math.PI - lag));

@@ -28,12 +28,12 @@ public record Margins(
 
   /** The loop's margins, or null if it is unstable. */
   public static @Nullable Margins of(Loop loop) {
-    Locus locus = new Locus(loop);
+    NyquistCurve locus = new NyquistCurve(loop);
     return locus.traceIfStable() ? new MarginSearch(locus).margins() : null;
   }
 
   /** Internal stability, with exact dead time. */
   public static boolean isStable(Loop loop) {
-    return new Locus(loop).traceIfStable();
+    return new NyquistCurve(loop).traceIfStable();
   }
 }

@@ -28,11 +28,11 @@ public record StepFigures(
 
   /** After a set-point step. The loop must be stable. */
   public static StepFigures setpoint(Loop loop) {
-    return StepTest.run(loop, true, false).get(0);
+    return StepResponses.run(loop, true, false).get(0);
   }
 
   /** After a step at the plant's input. The loop must be stable. */
   public static StepFigures load(Loop loop) {
-    return StepTest.run(loop, false, true).get(0);
+    return StepResponses.run(loop, false, true).get(0);
   }
 }

@@ -29,7 +29,7 @@ final class ExpressionParser {
               + ". Shorten it, or give the coefficients.");
     }
     ExpressionParser parser = new ExpressionParser(typed);
-    Fraction value = parser.sum();
+    RationalExpression value = parser.sum();
     if (!parser.text.atEnd()) {
       throw parser.text.unexpected("an operator or the end");
     }
@@ -47,10 +47,10 @@ final class ExpressionParser {
     }
   }
 
-  private Fraction sum() {
-    Fraction total = product();
+  private RationalExpression sum() {
+    RationalExpression total = product();
     while (text.peek() == '+' || text.peek() == '-') {
-      Fraction term = product();
+      RationalExpression term = product();
       if (Math.abs(term.delay() - total.delay()) > 1e-12 * Math.abs(total.delay())) {
         throw refusal(
             "The terms of a sum have the dead times "
@@ -64,8 +64,8 @@ final class ExpressionParser {
     return total;
   }
 
-  private Fraction product() {
-    Fraction value = adjacentFactors();
+  private RationalExpression product() {
+    RationalExpression value = adjacentFactors();
     while (true) {
       if (text.skip("*")) {
         value = checked(value.times(adjacentFactors()));
@@ -77,46 +77,46 @@ final class ExpressionParser {
     }
   }
 
-  private Fraction adjacentFactors() {
-    Fraction value = sign().times(power());
+  private RationalExpression adjacentFactors() {
+    RationalExpression value = sign().times(power());
     while (OPENING.indexOf(text.peek()) >= 0 || text.peek() == 's' || text.peek() == 'e') {
       value = checked(value.times(power()));
     }
     return value;
   }
 
-  private Fraction sign() {
+  private RationalExpression sign() {
     double sign = 1;
     while (true) {
       if (text.skip("-")) {
         sign = -sign;
       } else if (!text.skip("+")) {
-        return Fraction.constant(sign);
+        return RationalExpression.constant(sign);
       }
     }
   }
 
-  private Fraction power() {
-    Fraction base = atom();
+  private RationalExpression power() {
+    RationalExpression base = atom();
     return text.skip("^") ? raised(base, sign().times(atom())) : base;
   }
 
-  private Fraction atom() {
+  private RationalExpression atom() {
     if (++depth > DEEPEST_NESTING) {
       throw refusal(
           "The expression nests more than "
               + DEEPEST_NESTING
               + " deep, which is the limit. Remove brackets.");
     }
-    Fraction value;
+    RationalExpression value;
     if (text.skip("exp")) {
       value = exponential(bracketed());
     } else if (text.skip("e^")) {
       value = exponential(OPENING.indexOf(text.peek()) >= 0 ? bracketed() : bareExponent());
     } else if (text.skip("s")) {
-      value = Fraction.of(Polynomial.S);
+      value = RationalExpression.of(Polynomial.S);
     } else if (text.atNumber()) {
-      value = Fraction.constant(text.number());
+      value = RationalExpression.constant(text.number());
     } else {
       value = bracketed();
     }
@@ -124,13 +124,13 @@ final class ExpressionParser {
     return value;
   }
 
-  private Fraction bracketed() {
+  private RationalExpression bracketed() {
     int kind = OPENING.indexOf(text.peek());
     if (kind < 0) {
       throw text.unexpected("a number, s, a dead time such as exp(-2s), or a bracket");
     }
     text.skip(OPENING.substring(kind, kind + 1));
-    Fraction value = sum();
+    RationalExpression value = sum();
     if (!text.skip(CLOSING.substring(kind, kind + 1))) {
       throw text.unexpected("the closing " + CLOSING.charAt(kind));
     }
@@ -138,34 +138,34 @@ final class ExpressionParser {
   }
 
   /** The exponent in e^-2s or e^-2*s: a number times s, and no further. */
-  private Fraction bareExponent() {
-    Fraction value = sign();
+  private RationalExpression bareExponent() {
+    RationalExpression value = sign();
     if (text.atNumber()) {
-      value = value.times(Fraction.constant(text.number()));
+      value = value.times(RationalExpression.constant(text.number()));
       text.skip("*");
     }
     if (!text.skip("s")) {
       throw text.unexpected("the s of a dead time such as e^(-2s)");
     }
-    return value.times(Fraction.of(Polynomial.S));
+    return value.times(RationalExpression.of(Polynomial.S));
   }
 
-  private static Fraction exponential(Fraction exponent) {
+  private static RationalExpression exponential(RationalExpression exponent) {
     Polynomial line = exponent.numerator();
     if (line.degree() > 1 || !exponent.below().isEmpty() || exponent.delay() != 0) {
       throw refusal("An exponent of e must be a number times s. Write a dead time as in exp(-2s).");
     }
-    return Fraction.deadTime(Math.exp(line.coefficient(0)), -line.coefficient(1));
+    return RationalExpression.deadTime(Math.exp(line.coefficient(0)), -line.coefficient(1));
   }
 
-  private static Fraction raised(Fraction base, Fraction exponent) {
+  private static RationalExpression raised(RationalExpression base, RationalExpression exponent) {
     double power = exponent.gain();
     if (exponent.order() > 0 || exponent.delay() != 0) {
       throw refusal(
           "A power has s in its exponent. Use a number, as in (s+1)^2, or exp(-2s) for a dead time.");
     }
     if (base.order() == 0 && base.delay() == 0) {
-      return checked(Fraction.constant(Math.pow(base.gain(), power)));
+      return checked(RationalExpression.constant(Math.pow(base.gain(), power)));
     }
     if (power != Math.floor(power) || Math.abs(power) > Plant.MOST_ORDER) {
       throw refusal(
@@ -175,21 +175,21 @@ final class ExpressionParser {
               + Plant.MOST_ORDER
               + ". Use a lower order.");
     }
-    Fraction value = Fraction.constant(1);
+    RationalExpression value = RationalExpression.constant(1);
     for (int i = 0; i < Math.abs(power); i++) {
       value = checked(value.times(base));
     }
     return power < 0 ? inverse(value) : value;
   }
 
-  private static Fraction inverse(Fraction value) {
+  private static RationalExpression inverse(RationalExpression value) {
     if (value.gain() == 0) {
       throw refusal("The expression divides by 0. Check its denominators.");
     }
     return value.inverse();
   }
 
-  private static Fraction checked(Fraction value) {
+  private static RationalExpression checked(RationalExpression value) {
     if (value.order() > Plant.MOST_ORDER) {
       throw refusal(
           "The expression reaches order "

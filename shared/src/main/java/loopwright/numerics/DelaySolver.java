@@ -38,15 +38,15 @@ public final class DelaySolver {
   /** No step is shorter than this part of the time reached, so that every time is exact. */
   private static final double FINEST = 0x1p-42;
 
-  private final Chain chain;
+  private final SeriesRealisation chain;
   private final DoubleUnaryOperator forcing;
   private final double tolerance;
   private final double unit;
-  private final List<Tap> taps = new ArrayList<>();
+  private final List<DelayedTerm> taps = new ArrayList<>();
   private final int feedbackTaps;
   private final Waveform[] outputs;
   private final double[] scales;
-  private final Map<Double, Level> levels = new HashMap<>();
+  private final Map<Double, StepOperators> levels = new HashMap<>();
   private final double[] state;
   private final double[] rows;
   private final double[] values = new double[POINTS];
@@ -63,7 +63,7 @@ public final class DelaySolver {
   /** The next step to try, in units: a power of two. */
   private double size = 1;
 
-  private @Nullable Level lastLevel;
+  private @Nullable StepOperators lastLevel;
 
   /** The tolerance is relative to each signal's largest size. */
   public DelaySolver(
@@ -73,10 +73,10 @@ public final class DelaySolver {
       double tolerance) {
     this.forcing = forcing;
     this.tolerance = tolerance;
-    chain = new Chain(equation.den.leading(), equation.poles);
+    chain = new SeriesRealisation(equation.den.leading(), equation.poles);
     double firstDelay = 0;
     for (Delayed term : equation.feedback) {
-      taps.add(new Tap(chain, term, -1));
+      taps.add(new DelayedTerm(chain, term, -1));
       firstDelay = firstDelay > 0 ? firstDelay : term.delay();
     }
     feedbackTaps = taps.size();
@@ -87,7 +87,7 @@ public final class DelaySolver {
       outputs[i] = new Waveform();
       scales[i] = leastPeak(equation, numerators.get(i));
       for (Delayed term : numerators.get(i)) {
-        taps.add(new Tap(chain, term, i));
+        taps.add(new DelayedTerm(chain, term, i));
       }
     }
     scales[outputs.length] = 1;
@@ -150,10 +150,10 @@ public final class DelaySolver {
     }
   }
 
-  private Level level() {
-    Level level = lastLevel;
+  private StepOperators level() {
+    StepOperators level = lastLevel;
     if (level == null || level.length != size * unit) {
-      level = levels.computeIfAbsent(size * unit, Level::new);
+      level = levels.computeIfAbsent(size * unit, StepOperators::new);
       lastLevel = level;
     }
     return level;
@@ -161,7 +161,7 @@ public final class DelaySolver {
 
   /** Whether the past is smooth enough that a step's seven points cannot miss a part of it. */
   private boolean mayRead() {
-    for (Tap tap : taps) {
+    for (DelayedTerm tap : taps) {
       double from = time() - tap.delay;
       double to = from + size * unit * (1 - 1e-6);
       if (tap.delay > 0 && to > 0) {
@@ -181,7 +181,7 @@ public final class DelaySolver {
   }
 
   /** Computes a step without keeping it, and returns its relative error. */
-  private double attempt(Level level) {
+  private double attempt(StepOperators level) {
     double start = time();
     for (int i = 0; i < POINTS; i++) {
       rows[i] = forcing.applyAsDouble(start + NODES[i] * level.length);
@@ -210,7 +210,7 @@ public final class DelaySolver {
     double loopScale = Math.max(scales[outputs.length], Math.abs(values[0]));
     double error = Radau.roughness(values, 0) / loopScale;
     Arrays.fill(outputPowers, 0);
-    for (Tap tap : taps) {
+    for (DelayedTerm tap : taps) {
       tap.measure(rows, level.length);
       if (tap.output < 0) {
         error =
@@ -232,7 +232,7 @@ public final class DelaySolver {
     position += size;
     lastInput = rows[POINTS - 1];
     chain.finalState(rows, state);
-    for (Tap tap : taps) {
+    for (DelayedTerm tap : taps) {
       if (tap.delay > 0) {
         tap.past.append(time(), tap.present, 0);
       }
@@ -249,16 +249,16 @@ public final class DelaySolver {
   }
 
   /** What is prepared once for each step length. */
-  private final class Level {
+  private final class StepOperators {
     final double length;
-    final Chain.Stride stride;
+    final SeriesRealisation.StepMap stride;
 
     /** (1 + the feedback's gain within a step)⁻¹; null where all feedback comes from the past. */
     final double @Nullable [] implicit;
 
-    Level(double length) {
+    StepOperators(double length) {
       this.length = length;
-      stride = chain.new Stride(length);
+      stride = chain.new StepMap(length);
       boolean coupled = false;
       for (int j = 0; j < feedbackTaps; j++) {
         coupled |= taps.get(j).delay < length;

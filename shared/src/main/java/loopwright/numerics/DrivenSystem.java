@@ -11,17 +11,17 @@ public final class DrivenSystem {
   private static final int MOST_HALVINGS = 24;
   private static final int MOST_STRIDES = 256;
 
-  private final Chain chain;
+  private final SeriesRealisation chain;
   private final double[] weights;
   private final double[] state;
   private final double[] savedState;
   private final double[] rows;
   private final double[] powers = new double[POINTS];
   private final Waveform output = new Waveform();
-  private final Map<Double, Chain.Stride> strides = new HashMap<>();
+  private final Map<Double, SeriesRealisation.StepMap> strides = new HashMap<>();
   private final double fastest;
   private final double gain;
-  private Chain.Stride stride;
+  private SeriesRealisation.StepMap stride;
   private double strideLength = 1;
   private double scale;
   private int savedPieces;
@@ -29,12 +29,12 @@ public final class DrivenSystem {
 
   /** The span is about how long the system will run; it sets the scale of the output's error. */
   public DrivenSystem(Polynomial num, Polynomial den, double span) {
-    chain = new Chain(den.leading(), den.roots());
+    chain = new SeriesRealisation(den.leading(), den.roots());
     weights = chain.weights(num);
     state = new double[chain.order()];
     savedState = new double[chain.order()];
     rows = chain.newRows();
-    stride = chain.new Stride(strideLength);
+    stride = chain.new StepMap(strideLength);
     fastest = den.degree() == 0 ? 0 : den.roots().get(den.degree() - 1).abs();
     gain = num.termSizesAt(30 / span) / den.termSizesAt(30 / span);
   }
@@ -87,14 +87,14 @@ public final class DrivenSystem {
     output.append(until, powers, 0);
   }
 
-  private Chain.Stride strideFor(double length, double until) {
+  private SeriesRealisation.StepMap strideFor(double length, double until) {
     // Lengths that differ only by the rounding of the times share a stride.
     if (Math.abs(length - strideLength) > 1e-15 * until) {
       if (strides.size() == MOST_STRIDES) {
         strides.clear();
       }
       strideLength = length;
-      stride = strides.computeIfAbsent(length, key -> chain.new Stride(key));
+      stride = strides.computeIfAbsent(length, key -> chain.new StepMap(key));
     }
     return stride;
   }

@@ -17,7 +17,7 @@ public final class HeldResponse {
   private final double[] reading;
 
   public HeldResponse(Polynomial num, Polynomial den, double period, double readAfter) {
-    Chain chain = new Chain(den.leading(), den.roots());
+    SeriesRealisation chain = new SeriesRealisation(den.leading(), den.roots());
     order = chain.order();
     double fastest = order == 0 ? 0 : den.roots().get(order - 1).abs();
     change = change(chain, period, fastest);
@@ -33,13 +33,13 @@ public final class HeldResponse {
   }
 
   /** e^(Mt) − 1 by scaling and squaring, where M is the chain with its input as one more state. */
-  private static double[][] change(Chain chain, double time, double fastest) {
+  private static double[][] change(SeriesRealisation chain, double time, double fastest) {
     int order = chain.order();
     int squarings = order > 8 ? 4 : 0;
     while (Math.scalb(time, -squarings) * fastest > 0.5) {
       squarings++;
     }
-    Chain.Stride stride = chain.new Stride(Math.scalb(time, -squarings));
+    SeriesRealisation.StepMap stride = chain.new StepMap(Math.scalb(time, -squarings));
     double[][] change = new double[order + 1][order];
     double[] rows = chain.newRows();
     for (int j = 0; j <= order; j++) {

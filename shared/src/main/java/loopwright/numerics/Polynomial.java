@@ -192,7 +192,7 @@ public final class Polynomial {
   public List<Complex> roots() {
     List<Complex> found = roots;
     if (found == null) {
-      found = Roots.of(this);
+      found = PolynomialRoots.of(this);
       roots = found;
     }
     return found;

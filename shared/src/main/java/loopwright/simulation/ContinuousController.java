@@ -9,13 +9,13 @@ import loopwright.numerics.Polynomial;
 /** A continuous controller with limits. A step can be tried several times before it is kept. */
 final class ContinuousController {
   /** The controller at one time. {@code trend} is the state of the derivative's filter. */
-  record State(
-      Shaped setpoint,
-      Shaped measurement,
+  record ControllerState(
+      InputFilterState setpoint,
+      InputFilterState measurement,
       double trend,
       double proportional,
       double derivative,
-      Limiter.Outcome limited) {
+      Limiter.LimitedOutput limited) {
     double error() {
       return setpoint.value() - measurement.value();
     }
@@ -28,15 +28,15 @@ final class ContinuousController {
   /** The integral of the limited output, for the prediction. */
   private final DrivenSystem outputArea = new DrivenSystem(Polynomial.ONE, Polynomial.S, 1);
 
-  private State state;
+  private ControllerState state;
   private double time;
 
   ContinuousController(Controller controller, Hardware hardware) {
     gains = controller.parallel();
     law = ControlLaw.of(controller);
     limiter = new Limiter(gains, hardware);
-    Shaped rest = Shaped.atRest(gains.shaping());
-    state = new State(rest, rest, 0, 0, 0, new Limiter.Outcome(0, 0));
+    InputFilterState rest = InputFilterState.atRest(gains.shaping());
+    state = new ControllerState(rest, rest, 0, 0, 0, new Limiter.LimitedOutput(0, 0));
   }
 
   /** Whether the output depends on itself within a step. */
@@ -45,10 +45,11 @@ final class ContinuousController {
   }
 
   /** The state at a later time, or after a jump, supposing that the output then is as given. */
-  State tryStep(double until, double setpoint, double measurement, double supposedOutput) {
+  ControllerState tryStep(
+      double until, double setpoint, double measurement, double supposedOutput) {
     double length = until - time;
-    Shaped wanted = state.setpoint.after(length, setpoint);
-    Shaped measured = state.measurement.after(length, measurement);
+    InputFilterState wanted = state.setpoint.after(length, setpoint);
+    InputFilterState measured = state.measurement.after(length, measurement);
     double c = gains.shaping().c();
     double trend = 0;
     double derivative = 0;
@@ -57,17 +58,17 @@ final class ContinuousController {
     } else if (gains.tdf() > 0) {
       double from = c * state.setpoint.value() - state.measurement.value();
       double to = c * wanted.value() - measured.value();
-      trend = Shaped.lag(gains.tdf(), state.trend, length, from, to);
+      trend = InputFilterState.lag(gains.tdf(), state.trend, length, from, to);
       derivative = gains.kd() * (to - trend) / gains.tdf();
     } else if (gains.kd() != 0) {
       derivative = gains.kd() * (c * wanted.slope() - measured.slope());
     }
     double proportional = gains.kp() * (gains.shaping().b() * wanted.value() - measured.value());
     double error = (state.error() + wanted.value() - measured.value()) / 2;
-    Limiter.Outcome limited =
+    Limiter.LimitedOutput limited =
         limiter.step(
             state.limited, length, error, gains.ki() * length * error, proportional + derivative);
-    return new State(wanted, measured, trend, proportional, derivative, limited);
+    return new ControllerState(wanted, measured, trend, proportional, derivative, limited);
   }
 
   /** The integral of the output over the window that ends at the given time. */
@@ -82,7 +83,7 @@ final class ContinuousController {
         - outputArea.output().after(until - law.window());
   }
 
-  void keep(double until, State next) {
+  void keep(double until, ControllerState next) {
     if (law.predicts() && until > time) {
       outputArea.advance(until, state.limited.output(), next.limited.output());
       outputArea.mark(until - law.window());

@@ -9,13 +9,13 @@ import loopwright.numerics.Bracket;
 final class ContinuousRun extends SteppedRun {
   private final ContinuousController controller;
 
-  ContinuousRun(Loop loop, Scenario scenario, Timeline timeline, Recorder recorder) {
+  ContinuousRun(Loop loop, Scenario scenario, LoopInputs timeline, Recorder recorder) {
     super(loop, scenario, timeline, recorder);
     controller = new ContinuousController(loop.controller(), scenario.hardware());
   }
 
   @Override
-  Action jump() {
+  ControllerSignals jump() {
     if (!plan.isCorner(time)) {
       return action;
     }
@@ -23,9 +23,9 @@ final class ContinuousRun extends SteppedRun {
   }
 
   @Override
-  Action advance(double until) {
+  ControllerSignals advance(double until) {
     boolean feelsItself = delay < until - time - timeline.instant;
-    Action next =
+    ControllerSignals next =
         settle(
             until,
             -1,
@@ -43,20 +43,21 @@ final class ContinuousRun extends SteppedRun {
   }
 
   /** Finds the control that, through the plant and the predictor, gives itself; then keeps it. */
-  private Action settle(double at, int side, boolean feelsItself, DoubleUnaryOperator outputFor) {
+  private ControllerSignals settle(
+      double at, int side, boolean feelsItself, DoubleUnaryOperator outputFor) {
     double setpoint = timeline.at(Event.Kind.SETPOINT, at, side);
     double noise = timeline.continuousNoise(at);
-    DoubleFunction<ContinuousController.State> trial =
+    DoubleFunction<ContinuousController.ControllerState> trial =
         control ->
             controller.tryStep(at, setpoint, outputFor.applyAsDouble(control) + noise, control);
     double supposed = action.control();
     if (feelsItself || controller.predicts()) {
       supposed = zeroNear(supposed, control -> trial.apply(control).limited().output() - control);
     }
-    ContinuousController.State state = trial.apply(supposed);
+    ContinuousController.ControllerState state = trial.apply(supposed);
     controller.keep(at, state);
     double control = state.limited().output();
-    return new Action(
+    return new ControllerSignals(
         control,
         valveFor(control),
         state.proportional(),

@@ -5,7 +5,7 @@ import loopwright.model.Pid;
 /** The output limits, the rate limit and what they do to the integral, over one step or sample. */
 final class Limiter {
   /** The integral term and the limited output at the step's end. */
-  record Outcome(double integral, double output) {}
+  record LimitedOutput(double integral, double output) {}
 
   private final Hardware hardware;
   private final boolean integrates;
@@ -23,7 +23,8 @@ final class Limiter {
    * @param increment what the error would add to the integral
    * @param others the sum of the other terms at the step's end
    */
-  Outcome step(Outcome last, double length, double error, double increment, double others) {
+  LimitedOutput step(
+      LimitedOutput last, double length, double error, double increment, double others) {
     double reach =
         hardware.rateLimit() > 0 ? hardware.rateLimit() * length : Double.POSITIVE_INFINITY;
     double least = clamp(last.output - reach, hardware.min(), hardware.max());
@@ -48,7 +49,7 @@ final class Limiter {
           (output - wanted)
               * (hardware.sampleTime() > 0 ? Math.min(1, share) : 1 - Math.exp(-share));
     }
-    return new Outcome(integral, output);
+    return new LimitedOutput(integral, output);
   }
 
   private static double clamp(double value, double least, double most) {

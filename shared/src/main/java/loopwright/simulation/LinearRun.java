@@ -9,25 +9,25 @@ final class LinearRun {
   private static final int CELLS_PER_PIECE = 4;
 
   private final Scenario scenario;
-  private final Timeline timeline;
+  private final LoopInputs timeline;
   private final Recorder recorder;
   private final Superposition response;
   private final Pid.Parallel gains;
   private final boolean hasThirdTerm;
 
   /** The proportional and integral terms at the start of the cell in hand. */
-  private Shaped proportional;
+  private InputFilterState proportional;
 
-  private Shaped integral;
+  private InputFilterState integral;
 
-  LinearRun(Loop loop, Scenario scenario, Timeline timeline, Recorder recorder) {
+  LinearRun(Loop loop, Scenario scenario, LoopInputs timeline, Recorder recorder) {
     this.scenario = scenario;
     this.timeline = timeline;
     this.recorder = recorder;
     response = new Superposition(loop, scenario, timeline.instant, recorder.ceiling);
     gains = loop.controller().parallel();
     hasThirdTerm = gains.kd() != 0 || ControlLaw.of(loop.controller()).predicts();
-    proportional = Shaped.atRest(gains.shaping());
+    proportional = InputFilterState.atRest(gains.shaping());
     integral = proportional;
   }
 
@@ -97,12 +97,12 @@ final class LinearRun {
     double control = response.control(time, 1);
     double p = proportional.after(since, proportionalInput(time, output, 1)).value();
     double i = integral.after(since, integral.input() + gains.ki() * area).value();
-    Action action =
+    ControllerSignals action =
         hasThirdTerm
-            ? new Action(control, control, p, i, control - p - i, 0)
+            ? new ControllerSignals(control, control, p, i, control - p - i, 0)
             : gains.ki() != 0
-                ? new Action(control, control, p, control - p, 0, 0)
-                : new Action(control, control, control, 0, 0, 0);
+                ? new ControllerSignals(control, control, p, control - p, 0, 0)
+                : new ControllerSignals(control, control, control, 0, 0, 0);
     recorder.addPoint(output, action);
   }
 

@@ -14,7 +14,7 @@ final class Recorder {
 
   final double ceiling;
   private final Scenario scenario;
-  private final Timeline timeline;
+  private final LoopInputs timeline;
   private final double[][] rows;
   private int points;
   private double iae;
@@ -22,7 +22,7 @@ final class Recorder {
   private double lastControl;
   private double divergedAt = Double.NaN;
 
-  Recorder(TransferFunction plant, Scenario scenario, Timeline timeline) {
+  Recorder(TransferFunction plant, Scenario scenario, LoopInputs timeline) {
     this.scenario = scenario;
     this.timeline = timeline;
     rows = new double[Trace.SIGNALS][scenario.points()];
@@ -48,7 +48,7 @@ final class Recorder {
         : scenario.duration() * points / (scenario.points() - 1);
   }
 
-  void addPoint(double output, Action action) {
+  void addPoint(double output, ControllerSignals action) {
     double time = nextTime();
     Trace.store(rows, points++, time, timeline.at(Event.Kind.SETPOINT, time, 1), output, action);
   }

@@ -56,8 +56,8 @@ public record RobotArm(double mass, double length, double damping) {
       movement += Math.abs(next - torque);
       torque = next;
       if (i % STEPS_PER_POINT == 0) {
-        Action action =
-            new Action(
+        ControllerSignals action =
+            new ControllerSignals(
                 torque, torque, motor.proportional(), motor.integral(), motor.derivative(), 0);
         Trace.store(rows, points++, time, setpoint, state[0], action);
       }

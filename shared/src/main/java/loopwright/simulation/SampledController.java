@@ -9,7 +9,7 @@ public final class SampledController {
   private final SampledLaw law;
   private final Limiter limiter;
   private final double period;
-  private Limiter.Outcome outcome = new Limiter.Outcome(0, 0);
+  private Limiter.LimitedOutput outcome = new Limiter.LimitedOutput(0, 0);
 
   public SampledController(Controller controller, Hardware hardware) {
     period =

@@ -6,13 +6,13 @@ import loopwright.analysis.Loop;
 final class SampledRun extends SteppedRun {
   private final SampledController controller;
 
-  SampledRun(Loop loop, Scenario scenario, Timeline timeline, Recorder recorder) {
+  SampledRun(Loop loop, Scenario scenario, LoopInputs timeline, Recorder recorder) {
     super(loop, scenario, timeline, recorder);
     controller = new SampledController(loop.controller(), scenario.hardware());
   }
 
   @Override
-  Action jump() {
+  ControllerSignals jump() {
     if (!plan.isSample(time)) {
       return action;
     }
@@ -20,7 +20,7 @@ final class SampledRun extends SteppedRun {
     double control =
         controller.update(
             timeline.at(Event.Kind.SETPOINT, time, 1), outputNow(action.valve()) + noise);
-    return new Action(
+    return new ControllerSignals(
         control,
         valveFor(control),
         controller.proportional(),
@@ -30,7 +30,7 @@ final class SampledRun extends SteppedRun {
   }
 
   @Override
-  Action advance(double until) {
+  ControllerSignals advance(double until) {
     drivePlant(until, action.valve());
     return action;
   }

@@ -32,7 +32,7 @@ public final class Simulation {
     Scenario scenario = test.with(hardware);
     Controller controller = loop.controller();
     ControlLaw law = ControlLaw.of(controller);
-    Timeline timeline = new Timeline(scenario);
+    LoopInputs timeline = new LoopInputs(scenario);
     Recorder recorder = new Recorder(loop.plant().transferFunction(), scenario, timeline);
     List<String> warnings = new ArrayList<>();
     if (hardware.sampleTime() > 0) {

@@ -34,18 +34,18 @@ final class StepPlan {
   private int nextCorner;
   private double lastCorner;
 
-  StepPlan(Loop loop, Scenario scenario, Timeline timeline) {
+  StepPlan(Loop loop, Scenario scenario, LoopInputs timeline) {
     duration = scenario.duration();
     instant = timeline.instant;
     TransferFunction plant = loop.plant().transferFunction();
     boolean sampled = loop.sampleTime() > 0;
     double speed = speed(loop, plant);
     boolean noisy = scenario.flaws().noise() > 0;
-    period = sampled ? loop.sampleTime() : noisy ? duration / Timeline.NOISE_DRAWS : 0;
+    period = sampled ? loop.sampleTime() : noisy ? duration / LoopInputs.NOISE_DRAWS : 0;
     // Between samples the plant is stepped exactly, and short steps only serve the error's area.
     longest =
         Math.min(
-            duration / (noisy && !sampled ? 4 * Timeline.NOISE_DRAWS : 400),
+            duration / (noisy && !sampled ? 4 * LoopInputs.NOISE_DRAWS : 400),
             (sampled ? 10 : 1) * STEP_ANGLE / speed);
     double fastest = loop.fastest();
     for (Event event : scenario.events()) {

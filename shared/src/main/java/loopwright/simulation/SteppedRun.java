@@ -13,16 +13,16 @@ import loopwright.numerics.DrivenSystem;
  * and the measurement is read from its past.
  */
 abstract sealed class SteppedRun permits SampledRun, ContinuousRun {
-  final Timeline timeline;
+  final LoopInputs timeline;
   final StepPlan plan;
   final DrivenSystem plant;
   final double delay;
   private final Scenario scenario;
   private final Recorder recorder;
   double time;
-  Action action = Action.REST;
+  ControllerSignals action = ControllerSignals.REST;
 
-  SteppedRun(Loop loop, Scenario scenario, Timeline timeline, Recorder recorder) {
+  SteppedRun(Loop loop, Scenario scenario, LoopInputs timeline, Recorder recorder) {
     this.scenario = scenario;
     this.timeline = timeline;
     this.recorder = recorder;
@@ -33,10 +33,10 @@ abstract sealed class SteppedRun permits SampledRun, ContinuousRun {
   }
 
   /** The action just after the present time, which differs from the one before where it jumps. */
-  abstract Action jump();
+  abstract ControllerSignals jump();
 
   /** Runs the plant and the controller on, and returns the action just before the new time. */
-  abstract Action advance(double until);
+  abstract ControllerSignals advance(double until);
 
   final void run() {
     while (true) {
@@ -47,7 +47,7 @@ abstract sealed class SteppedRun permits SampledRun, ContinuousRun {
       }
       double until = plan.after(time);
       plant.mark(time - delay - timeline.instant);
-      Action next = advance(until);
+      ControllerSignals next = advance(until);
       double reached = output(until, -1);
       if (recorder.diverges(time, reached)) {
         return;

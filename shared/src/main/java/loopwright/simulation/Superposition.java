@@ -20,15 +20,15 @@ final class Superposition {
   /** The limit on pieces × events, which is what reading the sum costs. */
   private static final double MOST_WORK = 4e6;
 
-  private record Part(Waveform output, Waveform control, double start, double size) {}
+  private record ScaledResponse(Waveform output, Waveform control, double start, double size) {}
 
-  private record Shape(Event.Kind kind, double lag, boolean ramp) {}
+  private record InputShape(Event.Kind kind, double lag, boolean ramp) {}
 
   private final ClosedLoop closed;
   private final Scenario scenario;
   private final double instant;
-  private final Map<Shape, DelaySolver> solvers = new HashMap<>();
-  private final List<Part> parts = new ArrayList<>();
+  private final Map<InputShape, DelaySolver> solvers = new HashMap<>();
+  private final List<ScaledResponse> parts = new ArrayList<>();
   private double end;
   private int steps;
 
@@ -41,7 +41,7 @@ final class Superposition {
     for (Event event : scenario.events()) {
       double start = event.start() + (event.kind() == Event.Kind.LOAD ? loop.plant().delay() : 0);
       boolean ramp = event.rampTime() > 1e-7 * scenario.duration();
-      Shape shape = new Shape(event.kind(), event.lag(), ramp);
+      InputShape shape = new InputShape(event.kind(), event.lag(), ramp);
       if (ramp) {
         add(shape, start, event.size() / event.rampTime(), ceiling);
         add(shape, start + event.rampTime(), -event.size() / event.rampTime(), ceiling);
@@ -51,7 +51,7 @@ final class Superposition {
     }
   }
 
-  private void add(Shape shape, double start, double size, double ceiling) {
+  private void add(InputShape shape, double start, double size, double ceiling) {
     if (size == 0 || start > end + instant) {
       return;
     }
@@ -68,10 +68,10 @@ final class Superposition {
         break;
       }
     }
-    parts.add(new Part(output, solver.output(1), start, size));
+    parts.add(new ScaledResponse(output, solver.output(1), start, size));
   }
 
-  private DelaySolver solverFor(Shape shape) {
+  private DelaySolver solverFor(InputShape shape) {
     List<List<Delayed>> numerators =
         switch (shape.kind) {
           case SETPOINT -> List.of(closed.setpointToDelayedOutput(), closed.setpointToControl());
@@ -86,7 +86,7 @@ final class Superposition {
   double output(double time, int side) {
     double sum = 0;
     for (int i = 0; i < parts.size(); i++) {
-      Part part = parts.get(i);
+      ScaledResponse part = parts.get(i);
       sum += part.size * part.output.near(time - part.start, side * instant);
     }
     return sum;
@@ -95,7 +95,7 @@ final class Superposition {
   double control(double time, int side) {
     double sum = 0;
     for (int i = 0; i < parts.size(); i++) {
-      Part part = parts.get(i);
+      ScaledResponse part = parts.get(i);
       sum += part.size * part.control.near(time - part.start, side * instant);
     }
     return sum;
@@ -104,7 +104,7 @@ final class Superposition {
   /** The times, from 0 to as far as was solved, between which both sums are polynomials. */
   double[] edges() {
     int most = 2;
-    for (Part part : parts) {
+    for (ScaledResponse part : parts) {
       most += part.output.pieces();
     }
     if ((double) most * parts.size() > MOST_WORK) {
@@ -113,7 +113,7 @@ final class Superposition {
     double[] edges = new double[most];
     edges[1] = end;
     int count = 2;
-    for (Part part : parts) {
+    for (ScaledResponse part : parts) {
       for (int i = 0; i < part.output.pieces() && part.start + part.output.edge(i) < end; i++) {
         edges[count++] = part.start + part.output.edge(i);
       }

@@ -51,7 +51,12 @@ public final class Trace {
 
   /** Writes one point into the rows that a trace is made from. */
   static void store(
-      double[][] rows, int point, double time, double setpoint, double output, Action action) {
+      double[][] rows,
+      int point,
+      double time,
+      double setpoint,
+      double output,
+      ControllerSignals action) {
     rows[TIME][point] = time;
     rows[SETPOINT][point] = setpoint;
     rows[OUTPUT][point] = output;

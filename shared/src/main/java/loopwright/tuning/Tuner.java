@@ -47,7 +47,7 @@ public final class Tuner {
     try {
       solution = solve(method, structure, options, progress);
     } catch (Refusal refusal) {
-      throw Alternative.addedTo(refusal, this, method, structure);
+      throw AlternativeMethod.addedTo(refusal, this, method, structure);
     }
     try {
       return new Tuned(
@@ -112,7 +112,7 @@ public final class Tuner {
 
   /** The plant with at most one or two lags, of which an integrator counts as the first. */
   public LagModel model(int lags) {
-    return models.computeIfAbsent(lags, count -> Reduction.of(plant(), count));
+    return models.computeIfAbsent(lags, count -> ModelReduction.of(plant(), count));
   }
 
   public Ultimate ultimate() {

@@ -14,7 +14,7 @@ public record Ultimate(double gain, double period) {
   private static final double REACH = 1e5;
 
   /** A factor on a controller's gain, and the frequency at which the loop then oscillates. */
-  private record Limit(double factor, double omega) {}
+  private record StabilityLimit(double factor, double omega) {}
 
   /** Under P control. For an unstable plant, the upper end of the gains that stabilise it. */
   static Ultimate of(Plant plant) {
@@ -24,7 +24,7 @@ public record Ultimate(double gain, double period) {
       return new Ultimate(1 / response.lowFrequencyGain(), 2 * response.delay());
     }
     double trial = controllerSign(response) / response.at(0.7 / timeScale(plant)).abs();
-    Limit limit = limit(plant, Pid.Ideal.p(trial));
+    StabilityLimit limit = limit(plant, Pid.Ideal.p(trial));
     if (!(limit.omega > 0 && Double.isFinite(limit.omega))) {
       throw new Refusal(
           "plant",
@@ -54,7 +54,7 @@ public record Ultimate(double gain, double period) {
   }
 
   /** Climbs from low gains, since there may be a second stable band above the first. */
-  private static Limit limit(Plant plant, Pid controller) {
+  private static StabilityLimit limit(Plant plant, Pid controller) {
     boolean unstable = false;
     for (Complex pole : plant.transferFunction().den().roots()) {
       unstable |= pole.getReal() > 0;
@@ -67,7 +67,7 @@ public record Ultimate(double gain, double period) {
       Double margin = margins == null ? null : margins.gainMargin();
       Double omega = margins == null ? null : margins.phaseCrossover();
       if (margin != null && omega != null) {
-        return new Limit(factor * margin, omega);
+        return new StabilityLimit(factor * margin, omega);
       }
     }
     throw new Refusal(

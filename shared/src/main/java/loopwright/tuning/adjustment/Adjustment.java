@@ -60,7 +60,7 @@ public final class Adjustment implements Method {
             + TI.text()
             + (structure.hasDerivative() ? " and " + TD.text() : "")
             + ", and repeat. h, N and M are amplitudes at omega; w marks the wanted ones");
-    for (Update update : Update.values()) {
+    for (GainUpdate update : GainUpdate.values()) {
       lines.add("Update " + update.id + ": " + update.text);
     }
     return lines;
@@ -76,10 +76,12 @@ public final class Adjustment implements Method {
     Prescription wanted = AdjustmentKnobs.prescription(sheet);
     PhaseSearch search = new PhaseSearch(sheet.plant().transferFunction());
     Run run =
-        Iterating.run(search, wanted, AdjustmentKnobs.update(sheet), start(sheet, search, wanted));
+        GainIteration.run(
+            search, wanted, AdjustmentKnobs.update(sheet), start(sheet, search, wanted));
     if (run.failure() != null) {
       boolean ownStart = sheet.has(AdjustmentKnobs.START_KC) || sheet.has(AdjustmentKnobs.START_TI);
-      String other = AdjustmentKnobs.update(sheet) == Update.NEWTON ? "complementary" : "newton";
+      String other =
+          AdjustmentKnobs.update(sheet) == GainUpdate.NEWTON ? "complementary" : "newton";
       throw new Refusal(
           "options.update",
           run.failure()
@@ -134,8 +136,8 @@ public final class Adjustment implements Method {
     PhaseSearch search = new PhaseSearch(sheet.plant().transferFunction());
     Solution.Iteration start = start(sheet, search, wanted);
     List<Run> runs = new ArrayList<>();
-    for (Update update : Update.values()) {
-      runs.add(Iterating.run(search, wanted, update, start));
+    for (GainUpdate update : GainUpdate.values()) {
+      runs.add(GainIteration.run(search, wanted, update, start));
     }
     return runs;
   }
@@ -147,14 +149,15 @@ public final class Adjustment implements Method {
     boolean given = sheet.has(AdjustmentKnobs.START_KC) && sheet.has(AdjustmentKnobs.START_TI);
     for (double caution : given ? List.<Double>of() : CAUTIONS) {
       Solution.Iteration start = startAt(caution, aim, sheet);
-      if (Iterating.run(search, wanted, AdjustmentKnobs.update(sheet), start).failure() == null) {
+      if (GainIteration.run(search, wanted, AdjustmentKnobs.update(sheet), start).failure()
+          == null) {
         return start;
       }
     }
     // The answer repels the default update where the target's phase hardly changes with frequency.
     boolean anyGiven = sheet.has(AdjustmentKnobs.START_KC) || sheet.has(AdjustmentKnobs.START_TI);
     if (!anyGiven
-        && AdjustmentKnobs.update(sheet) == Update.COMPLEMENTARY
+        && AdjustmentKnobs.update(sheet) == GainUpdate.COMPLEMENTARY
         && wanted.damping() == 1) {
       sheet.warn(
           "On this plant the update does not converge even from close by, so it was started at the answer that the plant's phase gives. The settings meet the prescribed point.");

@@ -18,7 +18,8 @@ final class AdjustmentKnobs {
           "target",
           "Target",
           "The transfer function whose amplitude and phase you prescribe.",
-          positions(Target.values(), target -> new Knob.Position(target.id, target.label)));
+          positions(
+              PrescribedFunction.values(), target -> new Knob.Position(target.id, target.label)));
   static final Knob.Quantity AMPLITUDE =
       Knob.number(
               "amplitude",
@@ -45,7 +46,7 @@ final class AdjustmentKnobs {
           "update",
           "Update",
           "How each iteration changes the gain. All that converge end at the same controller.",
-          positions(Update.values(), update -> new Knob.Position(update.id, update.label)));
+          positions(GainUpdate.values(), update -> new Knob.Position(update.id, update.label)));
   static final Knob.Quantity DAMPING =
       Knob.number("damping", "Damping λ", "The fraction of each step that is taken.")
           .usually(0.1, 2)
@@ -59,7 +60,8 @@ final class AdjustmentKnobs {
           .otherwise("a cautious time, from the plant");
 
   /** The paper's first example: N = 1.5 at 30°. */
-  private static final Complex DEFAULT_LOOP = Target.SENSITIVITY.loopFor(polar(1.5, 30));
+  private static final Complex DEFAULT_LOOP =
+      PrescribedFunction.SENSITIVITY.loopFor(polar(1.5, 30));
 
   private AdjustmentKnobs() {}
 
@@ -72,16 +74,16 @@ final class AdjustmentKnobs {
     return knobs;
   }
 
-  static Update update(Worksheet sheet) {
-    return chosen(Update.values(), UPDATE, sheet);
+  static GainUpdate update(Worksheet sheet) {
+    return chosen(GainUpdate.values(), UPDATE, sheet);
   }
 
-  static Target target(Worksheet sheet) {
-    return chosen(Target.values(), TARGET, sheet);
+  static PrescribedFunction target(Worksheet sheet) {
+    return chosen(PrescribedFunction.values(), TARGET, sheet);
   }
 
   static Prescription prescription(Worksheet sheet) {
-    Target target = target(sheet);
+    PrescribedFunction target = target(sheet);
     Complex usual = target.of(DEFAULT_LOOP);
     double amplitude = sheet.number(AMPLITUDE, usual.abs());
     double phase = sheet.number(PHASE, Math.toDegrees(usual.getArgument()));

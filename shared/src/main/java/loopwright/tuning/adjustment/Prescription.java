@@ -8,7 +8,12 @@ import org.apache.commons.math3.complex.Complex;
  * and td = tdFactor/ω.
  */
 record Prescription(
-    Target target, Complex value, double tiFactor, double tdFactor, double n, double damping) {
+    PrescribedFunction target,
+    Complex value,
+    double tiFactor,
+    double tdFactor,
+    double n,
+    double damping) {
   /** The same point as a value of the loop h₀. */
   Complex loop() {
     return target.loopFor(value);

@@ -17,7 +17,7 @@ import loopwright.tuning.Worksheet;
 import org.apache.commons.math3.complex.Complex;
 
 /** One knob along the frontier: the load optimum, with a set-point weight that tames overshoot. */
-public final class CalmToFast implements Search {
+public final class CalmToFast implements SearchMethod {
   public static final String ID = "calm-to-fast";
   public static final double MIDDLE = 50;
 
@@ -70,7 +70,7 @@ public final class CalmToFast implements Search {
 
   @Override
   public void check(Worksheet sheet) {
-    Obstacles.checkHoldsSetpoint(sheet.plant());
+    SearchRefusals.checkHoldsSetpoint(sheet.plant());
   }
 
   @Override
@@ -159,7 +159,7 @@ public final class CalmToFast implements Search {
   private static boolean isUnbounded(TransferFunction model, Structure structure) {
     int bounded =
         structure.hasDerivative() || model.den().rootsAtZero() == model.den().degree() ? 3 : 2;
-    return model.relativeDegree() < bounded && Obstacles.takesHighGain(model);
+    return model.relativeDegree() < bounded && SearchRefusals.takesHighGain(model);
   }
 
   /** A tenth of the plant's shortest time. An integrator's is what it takes to move by one unit. */

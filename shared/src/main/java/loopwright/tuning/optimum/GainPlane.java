@@ -23,11 +23,11 @@ public final class GainPlane {
   private static final int ROWS = 40;
 
   /** Its distance from L is |1 + L|. */
-  private static final Disc CRITICAL_POINT = Disc.ofMs(Limits.NONE);
+  private static final ForbiddenDisc CRITICAL_POINT = ForbiddenDisc.ofMs(Limits.NONE);
 
-  private final Problem problem;
+  private final TuningProblem problem;
   private final Window window;
-  private final Relief relief;
+  private final ContourGrid relief;
 
   /** The part of the plane that is drawn. It reaches from ki = 0 to {@code ki}. */
   public record Window(double kpFrom, double kpTo, double ki) {}
@@ -39,7 +39,7 @@ public final class GainPlane {
   @Internal
   public GainPlane(Setup setup, Controller controller, Progress progress) {
     Plant plant = setup.plant();
-    Obstacles.checkHoldsSetpoint(plant);
+    SearchRefusals.checkHoldsSetpoint(plant);
     Pid.Parallel gains = controller.parallel();
     double td = gains.kd() == 0 ? 0 : gains.kd() / gains.kp();
     if (!(td >= 0 && td < Double.POSITIVE_INFINITY)) {
@@ -52,15 +52,17 @@ public final class GainPlane {
               + ", so there is no derivative time to hold. Give them the same sign.");
     }
     double predicted = controller instanceof PredictivePi predictive ? predictive.delay() : 0;
-    problem = new Problem(shaped(plant, gains.shaping()), Family.of(controller), predicted, td);
+    problem =
+        new TuningProblem(shaped(plant, gains.shaping()), Family.of(controller), predicted, td);
     Window seen = extent(problem.gains(controller));
     double spare = 0.05 * (seen.kpTo - seen.kpFrom);
     double sign = problem.response.sign;
     // Rows are closer near ki = 0, where the robust settings lie. The grid overhangs the window.
     relief =
-        new Relief(
-            Relief.spaced(sign * (seen.kpFrom - spare), sign * (seen.kpTo + spare), COLUMNS, 1),
-            Relief.spaced(sign * 1e-5 * seen.ki, sign * 1.05 * seen.ki, ROWS, 2),
+        new ContourGrid(
+            ContourGrid.spaced(
+                sign * (seen.kpFrom - spare), sign * (seen.kpTo + spare), COLUMNS, 1),
+            ContourGrid.spaced(sign * 1e-5 * seen.ki, sign * 1.05 * seen.ki, ROWS, 2),
             this::clearance,
             progress);
     window = sign > 0 ? seen : new Window(-seen.kpTo, -seen.kpFrom, -seen.ki);
@@ -113,32 +115,34 @@ public final class GainPlane {
 
   /** 1/Ms, or −1 for an unstable loop. */
   private double clearance(double kp, double ki) {
-    Nyquist curve = problem.nyquist;
+    TabulatedCurve curve = problem.nyquist;
     problem.trace(
-        new Gains(problem.response.sign * kp, problem.response.sign * ki, problem.heldTd));
+        new CandidateGains(problem.response.sign * kp, problem.response.sign * ki, problem.heldTd));
     if (!curve.isStable(curve.crossings(), 1)) {
       return -1;
     }
     double least = 1;
-    for (Nyquist.Approach approach : curve.approaches(CRITICAL_POINT)) {
+    for (TabulatedCurve.ClosestApproach approach : curve.approaches(CRITICAL_POINT)) {
       least = Math.min(least, approach.distance());
     }
     return least;
   }
 
   /** A window round all that is stable; round the controller where that has no end, or is empty. */
-  private Window extent(Gains own) {
-    PlantResponse response = problem.response;
-    List<Disc> nearlyUnstable = List.of(Disc.ofMs(200));
+  private Window extent(CandidateGains own) {
+    ResponseTable response = problem.response;
+    List<ForbiddenDisc> nearlyUnstable = List.of(ForbiddenDisc.ofMs(200));
     double from = 0;
     double to = 0;
     double top = 0;
     boolean endless = false;
-    for (double time : Survey.times(0.01 / response.fastest(), 1e3 / response.slowest(), 1.25)) {
+    for (double time :
+        ShapeGridSearch.times(0.01 / response.fastest(), 1e3 / response.slowest(), 1.25)) {
       for (double ti : new double[] {-time, time}) {
-        Gains shape = new Gains(ti, 1, problem.heldTd);
+        CandidateGains shape = new CandidateGains(ti, 1, problem.heldTd);
         problem.trace(shape);
-        Ray.Span span = Ray.highest(problem.nyquist, nearlyUnstable, problem.nyquist.mostFactor());
+        AdmissibleGains.GainInterval span =
+            AdmissibleGains.highest(problem.nyquist, nearlyUnstable, problem.nyquist.mostFactor());
         if (span != null) {
           endless |= problem.runsAway(shape.times(span.to()));
           from = Math.min(from, ti * span.to());

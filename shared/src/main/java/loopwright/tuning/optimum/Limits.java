@@ -33,7 +33,9 @@ public record Limits(double ms, double mt) {
     return new Limits(Math.min(ms, most), mt == NONE ? NONE : Math.min(mt, most));
   }
 
-  List<Disc> discs() {
-    return mt == NONE ? List.of(Disc.ofMs(ms)) : List.of(Disc.ofMs(ms), Disc.ofMt(mt));
+  List<ForbiddenDisc> discs() {
+    return mt == NONE
+        ? List.of(ForbiddenDisc.ofMs(ms))
+        : List.of(ForbiddenDisc.ofMs(ms), ForbiddenDisc.ofMt(mt));
   }
 }

@@ -10,7 +10,7 @@ import loopwright.tuning.Structure;
 import loopwright.tuning.Worksheet;
 
 /** The largest integral gain within a limit on Ms. */
-public final class MaxKi implements Search {
+public final class MaxKi implements SearchMethod {
   @Override
   public Declaration declaration() {
     return new Declaration(
@@ -45,9 +45,9 @@ public final class MaxKi implements Search {
     Limits limits = Limits.onMs(sheet.number(SearchKnobs.MS));
     Optimiser optimiser = new Optimiser(sheet.plant(), SearchKnobs.family(sheet));
     Optimum constrained = optimiser.best(Objective.INTEGRATED_ERROR, limits, sheet.progress());
-    Problem problem = optimiser.problem();
-    for (CurveTop top : CurveTop.all(problem.response, limits.tightened(1e-7).ms())) {
-      Gains gains = top.gains();
+    TuningProblem problem = optimiser.problem();
+    for (MsCurveTop top : MsCurveTop.all(problem.response, limits.tightened(1e-7).ms())) {
+      CandidateGains gains = top.gains();
       if (gains.ki() * constrained.error() > 1 - 1e-6
           && Math.abs(gains.kp()) <= problem.family.noiseGain()) {
         Margins margins = problem.margins(gains);

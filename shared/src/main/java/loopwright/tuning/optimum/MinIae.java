@@ -10,7 +10,7 @@ import loopwright.tuning.Structure;
 import loopwright.tuning.Worksheet;
 
 /** The stable controller of least integrated absolute error within limits on Ms, Mt and noise. */
-public final class MinIae implements Search {
+public final class MinIae implements SearchMethod {
   public static final String ID = "min-iae";
 
   private static final Knob.Quantity MT =

@@ -26,7 +26,7 @@ public final class Optimiser {
   /** A descent can cut a seed's error to about this part, since the survey's grid is coarse. */
   private static final double PROMISE = 0.7;
 
-  private final Problem problem;
+  private final TuningProblem problem;
 
   /** Refuses a plant on which no controller of the family can be the best. */
   public Optimiser(Plant plant, Family family) {
@@ -35,11 +35,11 @@ public final class Optimiser {
 
   @Internal
   public Optimiser(Setup setup, Family family) {
-    this(new Problem(setup.plant(), family));
+    this(new TuningProblem(setup.plant(), family));
   }
 
-  Optimiser(Problem problem) {
-    Obstacles.check(problem.plant, problem.family.noiseGain());
+  Optimiser(TuningProblem problem) {
+    SearchRefusals.check(problem.plant, problem.family.noiseGain());
     this.problem = problem;
   }
 
@@ -47,7 +47,7 @@ public final class Optimiser {
   public Optimum best(Objective objective, Limits limits, Progress progress) {
     Optimum best = find(objective, limits, progress.between(0, 0.9));
     if (best == null) {
-      throw Obstacles.outOfReach(problem, limits, progress.between(0.9, 1));
+      throw SearchRefusals.outOfReach(problem, limits, progress.between(0.9, 1));
     }
     return best;
   }
@@ -62,8 +62,8 @@ public final class Optimiser {
       return best;
     }
     Limits aim = limits.tightened(INSIDE);
-    Reach reach =
-        Reach.towards(
+    LimitContinuation reach =
+        LimitContinuation.towards(
             1,
             slack -> new Limits(aim.ms() * slack, aim.mt() * slack),
             problem,
@@ -78,15 +78,15 @@ public final class Optimiser {
    */
   @Nullable Optimum improve(
       Controller start, Objective objective, Limits limits, Progress progress) {
-    Gains gains = problem.gains(start);
+    CandidateGains gains = problem.gains(start);
     return gains.ki() > 0 && gains.td() >= 0 ? descend(gains, objective, limits, progress) : null;
   }
 
   /** The least common limit on Ms and Mt that can be met, or the given one if that can. */
   public double leastLimit(double wanted, Progress progress) {
-    Reach reach = Reach.towards(wanted, Limits::both, problem, progress);
+    LimitContinuation reach = LimitContinuation.towards(wanted, Limits::both, problem, progress);
     if (reach == null) {
-      throw Obstacles.outOfReach(problem, Limits.both(wanted), progress);
+      throw SearchRefusals.outOfReach(problem, Limits.both(wanted), progress);
     }
     return reach.limit();
   }
@@ -97,21 +97,21 @@ public final class Optimiser {
       Limits limits,
       @Nullable Optimum rival,
       Progress progress) {
-    List<Survey.Seed> seeds =
-        new Survey(problem, limits.atMost(LOOSEST_SURVEY), objective)
+    List<ShapeGridSearch.Seed> seeds =
+        new ShapeGridSearch(problem, limits.atMost(LOOSEST_SURVEY), objective)
             .seeds(derivative, progress.between(0, 0.3));
     if (objective == Objective.SETPOINT) {
       // The bound hardly tells integral gains apart here, so one start is where a load wants it.
-      List<Survey.Seed> forLoads =
-          new Survey(problem, limits.atMost(LOOSEST_SURVEY), Objective.LOAD)
+      List<ShapeGridSearch.Seed> forLoads =
+          new ShapeGridSearch(problem, limits.atMost(LOOSEST_SURVEY), Objective.LOAD)
               .seeds(derivative, progress.between(0.3, 0.3));
       if (!seeds.isEmpty() && !forLoads.isEmpty()) {
-        seeds.add(1, new Survey.Seed(forLoads.get(0).gains(), seeds.get(0).bound()));
+        seeds.add(1, new ShapeGridSearch.Seed(forLoads.get(0).gains(), seeds.get(0).bound()));
       }
     }
     Optimum best = rival;
     for (int i = 0; i < seeds.size() && (i < MOST_STARTS || best == null); i++) {
-      Survey.Seed seed = seeds.get(i);
+      ShapeGridSearch.Seed seed = seeds.get(i);
       if (best != null && PROMISE * seed.bound() > best.error()) {
         break;
       }
@@ -128,16 +128,16 @@ public final class Optimiser {
 
   /** Descends, and holds the result to the analysis. Should that disagree, it aims further in. */
   private @Nullable Optimum descend(
-      Gains start, Objective objective, Limits limits, Progress progress) {
-    Gains gains = start;
+      CandidateGains start, Objective objective, Limits limits, Progress progress) {
+    CandidateGains gains = start;
     for (double inside = INSIDE; inside < 0.1; inside *= 8) {
-      gains = Descent.from(gains, problem, limits.tightened(inside), objective, progress);
+      gains = SqpSolver.from(gains, problem, limits.tightened(inside), objective, progress);
       Margins margins = gains == null ? null : problem.margins(gains);
       if (gains == null || margins == null) {
         return null;
       }
       if (problem.runsAway(gains)) {
-        throw Obstacles.unbounded(problem.family.noiseGain());
+        throw SearchRefusals.unbounded(problem.family.noiseGain());
       }
       if (limits.admit(margins)) {
         Controller controller = problem.controller(gains);
@@ -147,7 +147,7 @@ public final class Optimiser {
     return null;
   }
 
-  Problem problem() {
+  TuningProblem problem() {
     return problem;
   }
 }

@@ -13,7 +13,7 @@ record QuadraticStep(double[] step, double[] multipliers) {
 
   /** Null where the constraints contradict each other. The matrix is H⁻¹, by rows. */
   static @Nullable QuadraticStep solve(
-      double[] inverse, double[] gradient, List<Constraint> constraints) {
+      double[] inverse, double[] gradient, List<LinearisedConstraint> constraints) {
     double[] free = times(inverse, gradient, -1);
     double[][] pushes = new double[constraints.size()][];
     for (int i = 0; i < pushes.length; i++) {
@@ -32,7 +32,7 @@ record QuadraticStep(double[] step, double[] multipliers) {
 
   /** The step that holds these constraints at 0, if it meets the Karush-Kuhn-Tucker conditions. */
   private static @Nullable QuadraticStep withActive(
-      int set, double[] free, double[][] pushes, List<Constraint> constraints) {
+      int set, double[] free, double[][] pushes, List<LinearisedConstraint> constraints) {
     int count = Integer.bitCount(set);
     int[] active = new int[count];
     for (int i = 0, k = 0; k < count; i++) {
@@ -43,7 +43,7 @@ record QuadraticStep(double[] step, double[] multipliers) {
     double[] coupling = new double[count * count];
     double[] shortfall = new double[count];
     for (int i = 0; i < count; i++) {
-      Constraint constraint = constraints.get(active[i]);
+      LinearisedConstraint constraint = constraints.get(active[i]);
       shortfall[i] = -constraint.after(free);
       for (int j = 0; j < count; j++) {
         coupling[i * count + j] = dot(constraint.gradient(), pushes[active[j]]);
@@ -61,7 +61,7 @@ record QuadraticStep(double[] step, double[] multipliers) {
         step[k] += forces[i] * pushes[active[i]][k];
       }
     }
-    for (Constraint constraint : constraints) {
+    for (LinearisedConstraint constraint : constraints) {
       if (!(constraint.after(step) > -1e-10)) {
         return null;
       }

@@ -48,7 +48,11 @@ public record Upgrade(Structure structure, Options options, double saving, Strin
         && (plant.delay() > 0 || plant.transferFunction().relativeDegree() > 2)) {
       Controller pid = tuned(tuner, Structure.PID, options, progress.between(0.1, 0.4));
       double saving =
-          pid == null ? 0 : 1 - Worst.of(setup, pid, 0).error / Worst.of(setup, present, 0).error;
+          pid == null
+              ? 0
+              : 1
+                  - WorstOverDelay.of(setup, pid, 0).error
+                      / WorstOverDelay.of(setup, present, 0).error;
       if (saving >= CLEARLY) {
         upgrades.add(
             new Upgrade(
@@ -79,7 +83,7 @@ public record Upgrade(Structure structure, Options options, double saving, Strin
   private static @Nullable Upgrade predictive(
       Tuner tuner, Controller present, Options options, double delayError, Progress progress) {
     Plant plant = tuner.plant();
-    Worst rival = Worst.of(tuner.setup(), present, delayError);
+    WorstOverDelay rival = WorstOverDelay.of(tuner.setup(), present, delayError);
     Upgrade best = null;
     for (int turns = 1; turns <= 4; turns *= 2) {
       double kpred = Double.parseDouble(Digits.of(turns / plant.delay(), 2));
@@ -89,8 +93,10 @@ public record Upgrade(Structure structure, Options options, double saving, Strin
             options.without("n").with("kpred", kpred).with(CalmToFast.SPEED.name(), speed);
         Controller controller =
             tuned(tuner, Structure.PPI, tried, progress.between(turns / 4.0, turns / 4.0));
-        Worst worst =
-            controller == null ? Worst.UNSTABLE : Worst.of(tuner.setup(), controller, delayError);
+        WorstOverDelay worst =
+            controller == null
+                ? WorstOverDelay.UNSTABLE
+                : WorstOverDelay.of(tuner.setup(), controller, delayError);
         double saving = 1 - worst.error / rival.error;
         if (controller == null
             || (worst.error < Double.POSITIVE_INFINITY
@@ -129,10 +135,11 @@ public record Upgrade(Structure structure, Options options, double saving, Strin
   }
 
   /** The worst robustness and load IAE with the dead time as modelled, shorter and longer. */
-  private record Worst(double robustness, double error) {
-    static final Worst UNSTABLE = new Worst(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+  private record WorstOverDelay(double robustness, double error) {
+    static final WorstOverDelay UNSTABLE =
+        new WorstOverDelay(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    static Worst of(Setup setup, Controller controller, double delayError) {
+    static WorstOverDelay of(Setup setup, Controller controller, double delayError) {
       double robustness = 0;
       double error = 0;
       int steps = delayError > 0 ? 2 : 0;
@@ -145,7 +152,7 @@ public record Upgrade(Structure structure, Options options, double saving, Strin
         robustness = Math.max(robustness, standing.robustness());
         error = Math.max(error, standing.error());
       }
-      return new Worst(robustness, error);
+      return new WorstOverDelay(robustness, error);
     }
   }
 }

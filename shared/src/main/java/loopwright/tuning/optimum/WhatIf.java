@@ -124,10 +124,10 @@ public final class WhatIf {
         overDelay && delayMargin != null
             ? 1.25 * Math.min(8, Math.max(2, 1 + delayMargin / plant.delay()))
             : 3;
-    Relief relief =
-        new Relief(
-            Relief.spaced(0.005, 1.04 * mostGain, 30, 1),
-            Relief.spaced(overDelay ? 0 : 0.005, 1.04 * mostOther, 26, 1),
+    ContourGrid relief =
+        new ContourGrid(
+            ContourGrid.spaced(0.005, 1.04 * mostGain, 30, 1),
+            ContourGrid.spaced(overDelay ? 0 : 0.005, 1.04 * mostOther, 26, 1),
             (gain, other) ->
                 (overDelay ? isStableForAllLags(gain, other) : isStable(gain, other, 1)) ? 1 : -1,
             progress);
@@ -170,7 +170,7 @@ public final class WhatIf {
   }
 
   private static double[] factors(double span, int steps) {
-    return span == 0 ? new double[] {1} : Relief.spaced(1 - span, 1 + span, 2 * steps + 1, 1);
+    return span == 0 ? new double[] {1} : ContourGrid.spaced(1 - span, 1 + span, 2 * steps + 1, 1);
   }
 
   private static double stray(double[] factors) {

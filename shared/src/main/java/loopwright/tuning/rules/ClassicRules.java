@@ -52,7 +52,9 @@ public final class ClassicRules {
               "Cancels the lags: brisk tracking at any dead time, slow against loads.",
               "Haalman (1965)"),
           Recipe.of(PI, "kc = 2*a/3", "ti = T"),
-          Recipe.of(PID, "kc = 2*a/3", "ti = T", "td = T2").inSeries().on(Recipe.Shape.TWO_LAGS));
+          Recipe.of(PID, "kc = 2*a/3", "ti = T", "td = T2")
+              .inSeries()
+              .on(Recipe.LagStructure.TWO_LAGS));
 
   public static final Method SUYAMA =
       new LagRule(

@@ -33,7 +33,7 @@ class LagRule extends TabledRule {
   public String plants() {
     boolean integrating = false;
     for (Recipe row : recipes(structures().get(0))) {
-      integrating |= row.shape() == Recipe.Shape.INTEGRATOR;
+      integrating |= row.shape() == Recipe.LagStructure.INTEGRATOR;
     }
     return integrating ? "Stable or integrating" : "Stable";
   }
@@ -73,7 +73,7 @@ class LagRule extends TabledRule {
 
   final Recipe recipeFor(Structure structure, LagModel model) {
     for (Recipe row : recipes(structure)) {
-      if (row.shape() == Recipe.Shape.of(model)) {
+      if (row.shape() == Recipe.LagStructure.of(model)) {
         return row;
       }
     }

@@ -13,7 +13,7 @@ import loopwright.tuning.Knob;
 import loopwright.tuning.LagModel;
 import loopwright.tuning.Method;
 import loopwright.tuning.Worksheet;
-import loopwright.tuning.rules.Recipe.Shape;
+import loopwright.tuning.rules.Recipe.LagStructure;
 
 /** The rules for predictive PI: tune PI as if there were no dead time, and predict across it. */
 public final class PredictiveRule extends LagRule {
@@ -60,7 +60,8 @@ public final class PredictiveRule extends LagRule {
           2.5,
           Recipe.of(
               PPI, "tcl = min(L, T)", "kp = (2*T - tcl)/(K*tcl)", "ti = tcl*(2*T - tcl)/T", KPRED),
-          Recipe.of(PPI, "tcl = 3*L", "kp = 2/(k*tcl)", "ti = 2*tcl", KPRED).on(Shape.INTEGRATOR));
+          Recipe.of(PPI, "tcl = 3*L", "kp = 2/(k*tcl)", "ti = 2*tcl", KPRED)
+              .on(LagStructure.INTEGRATOR));
 
   public static final Method SIMC =
       new PredictiveRule(
@@ -73,7 +74,7 @@ public final class PredictiveRule extends LagRule {
           1,
           Recipe.of(PPI, "tcl = L", "kp = T/(K*tcl)", "ti = min(T, 4*tcl)", KPRED),
           Recipe.of(PPI, "tcl = 1.5*L", "kp = 1/(k*tcl)", "ti = 4*tcl", KPRED)
-              .on(Shape.INTEGRATOR));
+              .on(LagStructure.INTEGRATOR));
 
   /** Empty for a rule with no such knob. */
   private final String defaultTcl;

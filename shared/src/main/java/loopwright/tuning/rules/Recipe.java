@@ -14,12 +14,12 @@ import loopwright.tuning.formula.Equation;
  * model's K, k, T, T2 and L, the shorthands r and a, and the rule's knobs by name. An equation for
  * a knob gives its default.
  */
-record Recipe(Structure structure, Shape shape, boolean series, List<Equation> equations) {
+record Recipe(Structure structure, LagStructure shape, boolean series, List<Equation> equations) {
   private static final List<Equation> SHORTHANDS =
       List.of(Equation.of("a = T/(K*L)"), Equation.of("r = L/T"));
 
   /** The kinds of model. An integrator counts as a lag. */
-  enum Shape {
+  enum LagStructure {
     ONE_LAG(1, "one lag"),
     TWO_LAGS(2, "two lags"),
     INTEGRATOR(1, "an integrator"),
@@ -28,12 +28,12 @@ record Recipe(Structure structure, Shape shape, boolean series, List<Equation> e
     final int lags;
     final String phrase;
 
-    Shape(int lags, String phrase) {
+    LagStructure(int lags, String phrase) {
       this.lags = lags;
       this.phrase = phrase;
     }
 
-    static Shape of(LagModel model) {
+    static LagStructure of(LagModel model) {
       if (model.integrates()) {
         return model.lag2() > 0 ? INTEGRATOR_AND_LAG : INTEGRATOR;
       }
@@ -56,10 +56,10 @@ record Recipe(Structure structure, Shape shape, boolean series, List<Equation> e
         equations.add(0, shorthand);
       }
     }
-    return new Recipe(structure, Shape.ONE_LAG, false, List.copyOf(equations));
+    return new Recipe(structure, LagStructure.ONE_LAG, false, List.copyOf(equations));
   }
 
-  Recipe on(Shape other) {
+  Recipe on(LagStructure other) {
     return new Recipe(structure, other, series, equations);
   }
 

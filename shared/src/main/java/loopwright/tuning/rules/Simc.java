@@ -7,7 +7,7 @@ import java.util.List;
 import loopwright.tuning.Declaration;
 import loopwright.tuning.Group;
 import loopwright.tuning.Knob;
-import loopwright.tuning.rules.Recipe.Shape;
+import loopwright.tuning.rules.Recipe.LagStructure;
 
 /** Skogestad's simple internal model control. */
 public final class Simc extends LagRule {
@@ -26,11 +26,13 @@ public final class Simc extends LagRule {
             "A sound start for most plants, with one knob for speed.",
             "Skogestad (2003, 2012)"),
         Recipe.of(PI, TCL, KC, TI),
-        Recipe.of(PI, TCL, RAMP_KC, RAMP_TI).on(Shape.INTEGRATOR),
+        Recipe.of(PI, TCL, RAMP_KC, RAMP_TI).on(LagStructure.INTEGRATOR),
         Recipe.of(PID, TCL, KC, TI, "td = L/3").inSeries(),
-        Recipe.of(PID, TCL, KC, TI, "td = T2").inSeries().on(Shape.TWO_LAGS),
-        Recipe.of(PID, TCL, RAMP_KC, RAMP_TI, "td = L/3").inSeries().on(Shape.INTEGRATOR),
-        Recipe.of(PID, TCL, RAMP_KC, RAMP_TI, "td = T2").inSeries().on(Shape.INTEGRATOR_AND_LAG));
+        Recipe.of(PID, TCL, KC, TI, "td = T2").inSeries().on(LagStructure.TWO_LAGS),
+        Recipe.of(PID, TCL, RAMP_KC, RAMP_TI, "td = L/3").inSeries().on(LagStructure.INTEGRATOR),
+        Recipe.of(PID, TCL, RAMP_KC, RAMP_TI, "td = T2")
+            .inSeries()
+            .on(LagStructure.INTEGRATOR_AND_LAG));
   }
 
   @Override

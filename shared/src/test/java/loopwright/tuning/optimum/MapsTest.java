@@ -1,6 +1,6 @@
 package loopwright.tuning.optimum;
 
-import static loopwright.tuning.optimum.Searches.plant;
+import static loopwright.tuning.optimum.SearchRequests.plant;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -2,9 +2,9 @@ package loopwright.tuning.optimum;
 
 import static loopwright.tuning.Structure.PI;
 import static loopwright.tuning.Structure.PPI;
-import static loopwright.tuning.optimum.Searches.margins;
-import static loopwright.tuning.optimum.Searches.refusal;
-import static loopwright.tuning.optimum.Searches.tune;
+import static loopwright.tuning.optimum.SearchRequests.margins;
+import static loopwright.tuning.optimum.SearchRequests.refusal;
+import static loopwright.tuning.optimum.SearchRequests.tune;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

@@ -2,11 +2,11 @@ package loopwright.tuning.optimum;
 
 import static loopwright.tuning.Structure.PI;
 import static loopwright.tuning.Structure.PID;
-import static loopwright.tuning.optimum.Searches.analysis;
-import static loopwright.tuning.optimum.Searches.margins;
-import static loopwright.tuning.optimum.Searches.plant;
-import static loopwright.tuning.optimum.Searches.refusal;
-import static loopwright.tuning.optimum.Searches.tune;
+import static loopwright.tuning.optimum.SearchRequests.analysis;
+import static loopwright.tuning.optimum.SearchRequests.margins;
+import static loopwright.tuning.optimum.SearchRequests.plant;
+import static loopwright.tuning.optimum.SearchRequests.refusal;
+import static loopwright.tuning.optimum.SearchRequests.tune;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -159,9 +159,10 @@ class MinIaeTest {
   /** A vanishing gain once passed for a start here, and its response took seconds to follow. */
   @Test
   void noStartHasItsCrossoverBelowTheFrequencyGrid() {
-    Problem problem = new Problem(plant("exp(-s)/(s(0.6s+1))"), Family.pid(10));
+    TuningProblem problem = new TuningProblem(plant("exp(-s)/(s(0.6s+1))"), Family.pid(10));
     var seeds =
-        new Survey(problem, new Limits(3, 1.009), Objective.LOAD).seeds(true, Progress.IGNORED);
+        new ShapeGridSearch(problem, new Limits(3, 1.009), Objective.LOAD)
+            .seeds(true, Progress.IGNORED);
     assertTrue(seeds.stream().allMatch(seed -> seed.gains().ki() > 1e-11));
   }
 

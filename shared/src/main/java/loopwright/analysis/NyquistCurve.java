@@ -1,0 +1,198 @@
+package loopwright.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import loopwright.model.Refusal;
+import loopwright.numerics.Bracket;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The Nyquist curve, cut into arcs on each of which the gain and the phase are monotonic and the
+ * gain stays on one side of 1. An arc may hold any number of the dead time's turns: what matters of
+ * it lies within the turn nearest to the unit circle.
+ */
+final class NyquistCurve {
+  private static final int MOST_POINTS = 400_000;
+  private static final int MOST_HALVINGS = 5;
+
+  final Loop loop;
+  final List<NyquistPoint> points = new ArrayList<>();
+  final List<NyquistPoint> crossovers = new ArrayList<>();
+
+  /** L at the end of the frequency axis. With a dead time it circles, and this is its leftmost. */
+  final double finalValue;
+
+  private final FrequencyResponse spectrum;
+
+  /** The curve is known to cross the negative real axis between −1 and minus this. */
+  private double crossingReached;
+
+  NyquistCurve(Loop loop) {
+    this.loop = loop;
+    spectrum = loop.spectrum();
+    if (loop.sampleTime() > 0) {
+      finalValue = spectrum.at(Math.PI / loop.sampleTime()).re;
+    } else {
+      double ratio = loop.num.coefficient(loop.den.degree()) / loop.den.leading();
+      finalValue = circles() ? -Math.abs(ratio) : ratio;
+    }
+  }
+
+  /** Whether the curve goes round for ever. */
+  boolean circles() {
+    return loop.sampleTime() == 0 && loop.process.delay() > 0;
+  }
+
+  /** Follows the curve, and says whether the closed loop is internally stable. */
+  boolean traceIfStable() {
+    boolean throughMinusOne =
+        Math.abs(1 + finalValue) < 1e-12
+            || (loop.integrators == 0 && Math.abs(1 + loop.lowGain) < 1e-12);
+    if (throughMinusOne || (circles() && finalValue < -1) || hidesUndampedPole()) {
+      return false;
+    }
+    trace();
+    for (NyquistPoint crossover : crossovers) {
+      if (crossover.distance() < 1e-9 + 10 * spectrum.indent) {
+        return false;
+      }
+    }
+    return spectrum.unstablePoles() == encirclements();
+  }
+
+  /**
+   * A cancelled pole right of the axis shows in the count of encirclements; one on it would not.
+   */
+  private boolean hidesUndampedPole() {
+    for (Complex pole : loop.poles) {
+      if (FrequencyResponse.isUndamped(pole)
+          && loop.num.at(pole).abs()
+              <= FrequencyResponse.INDENT * loop.num.termSizesAt(pole.abs())) {
+        return true;
+      }
+    }
+    return loop.num.coefficient(0) == 0 && loop.den.coefficient(0) == 0;
+  }
+
+  /**
+   * The argument principle: anticlockwise turns about −1, from the turns that the phase makes while
+   * |L| > 1. Negative frequencies mirror the positive ones, so each counts twice, and an end that
+   * lies on the negative real axis counts once.
+   */
+  private double encirclements() {
+    boolean outside = points.get(0).gain > 1;
+    double count = !outside || loop.lowGain > 0 ? 0 : -1;
+    for (NyquistPoint crossover : crossovers) {
+      count += (outside ? 2 : -2) * crossover.turn();
+      outside = !outside;
+    }
+    return outside ? count + Math.floor(last().phase() / Math.PI + 0.5) : count;
+  }
+
+  void trace() {
+    double top = spectrum.top();
+    double start = Math.min(loop.slowest(), top) * (loop.integrators == 0 ? 1e-4 : 1e-2);
+    points.add(spectrum.at(start).unwrappedNear(startingPhase(loop)));
+    boolean fades = circles() && finalValue == 0;
+    while (last().omega < top) {
+      NyquistPoint from = last();
+      if (fades && from.omega > 3 * loop.fastest() && 2 * from.gain < crossingReached) {
+        return;
+      }
+      if (points.size() > MOST_POINTS) {
+        throw new Refusal(
+            "controller.kpred",
+            "The predictive gain times the controller's dead time is "
+                + Refusal.quote(loop.law.kpred() * loop.law.window())
+                + ", which gives too many resonances to check. Lower the predictive gain.");
+      }
+      double omega = Math.min(top, from.omega + spectrum.step(from, crossingReached));
+      extend(from, spectrum.at(omega).unwrappedFrom(from), MOST_HALVINGS);
+    }
+  }
+
+  /** The phase as ω → 0. */
+  static double startingPhase(Loop loop) {
+    return (loop.lowGain > 0 ? 0 : Math.PI) - loop.integrators * Math.PI / 2;
+  }
+
+  private void extend(NyquistPoint from, NyquistPoint to, int halvings) {
+    double width = to.omega - from.omega;
+    boolean mayHide =
+        mayWiggle(from.gainSlope * width, to.gainSlope * width, Math.log(to.gain / from.gain))
+            || mayWiggle(from.phaseSlope * width, to.phaseSlope * width, to.phase() - from.phase());
+    if (mayHide && halvings > 0 && width < spectrum.rippleStep(from, 0) * 1.01) {
+      NyquistPoint middle = at(from.omega + width / 2).unwrappedFrom(from);
+      extend(from, middle, halvings - 1);
+      extend(middle, to, halvings - 1);
+    } else if (turnsBack(from.gainSlope, to.gainSlope, width)) {
+      NyquistPoint extreme = solve(point -> point.gainSlope, from, to, 1e-5).unwrappedFrom(from);
+      extendWithMonotonicGain(from, extreme);
+      extendWithMonotonicGain(extreme, to);
+    } else {
+      extendWithMonotonicGain(from, to);
+    }
+  }
+
+  /**
+   * Whether a quantity that slopes the same way at both ends may turn back twice between them: the
+   * cubic through its ends is near to losing monotonicity (Fritsch and Carlson).
+   */
+  private static boolean mayWiggle(double first, double second, double change) {
+    double sum = Math.abs(first + second);
+    return first * second > 0
+        && sum > 1e-8
+        && 3 * change * Math.signum(first) < 1.2 * sum - Math.sqrt(first * second);
+  }
+
+  private static boolean turnsBack(double slope, double nextSlope, double width) {
+    return slope * nextSlope < 0 && Math.abs(slope - nextSlope) * width > 1e-9;
+  }
+
+  private void extendWithMonotonicGain(NyquistPoint from, NyquistPoint to) {
+    // A turning point of the phase matters only if it could hide two crossings of the axis.
+    if (turnsBack(from.phaseSlope, to.phaseSlope, to.omega - from.omega)
+        && (from.re < 0 || to.re < 0)) {
+      extendMonotonic(solve(point -> point.phaseSlope, from, to, 1e-4).unwrappedFrom(from));
+    }
+    extendMonotonic(to);
+  }
+
+  private void extendMonotonic(NyquistPoint to) {
+    NyquistPoint from = last();
+    if ((from.gain > 1) != (to.gain > 1)) {
+      NyquistPoint crossover =
+          solve(point -> (point.gain - 1) / (point.gain + 1), from, to, 1e-10).unwrappedFrom(from);
+      crossovers.add(crossover);
+      points.add(crossover);
+    } else if (to.gain <= 1 && from.turn() != to.turn()) {
+      crossingReached = Math.max(crossingReached, Math.min(from.gain, to.gain));
+    }
+    points.add(to);
+  }
+
+  private NyquistPoint last() {
+    return points.get(points.size() - 1);
+  }
+
+  NyquistPoint at(double omega) {
+    return spectrum.at(omega);
+  }
+
+  /** The point between two others where a quantity is 0, to a tolerance relative to their gap. */
+  NyquistPoint solve(
+      ToDoubleFunction<NyquistPoint> quantity,
+      NyquistPoint from,
+      NyquistPoint to,
+      double tolerance) {
+    return at(
+        Bracket.zero(
+            omega -> quantity.applyAsDouble(at(omega)),
+            from.omega,
+            quantity.applyAsDouble(from),
+            to.omega,
+            quantity.applyAsDouble(to),
+            tolerance * Math.abs(to.omega - from.omega)));
+  }
+}

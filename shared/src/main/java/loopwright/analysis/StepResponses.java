@@ -1,0 +1,47 @@
+package loopwright.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import loopwright.numerics.DelaySolver;
+import loopwright.numerics.Delayed;
+
+/** Follows a stable loop's step responses until nothing of them is left. */
+final class StepResponses {
+  /** The solver's estimate is of the last term that it keeps, so the true error is far smaller. */
+  private static final double TOLERANCE = 1e-5;
+
+  private static final int MOST_STEPS = 150_000;
+
+  private StepResponses() {}
+
+  /** The figures of the responses that are asked for, the set point's first. */
+  static List<StepFigures> run(Loop loop, boolean setpoint, boolean load) {
+    if (loop.sampleTime() > 0) {
+      return SampledStepResponses.run(loop, setpoint, load);
+    }
+    ClosedLoop closed = new ClosedLoop(loop);
+    List<List<Delayed>> outputs = new ArrayList<>();
+    List<StepResponseReader> readers = new ArrayList<>();
+    if (setpoint) {
+      outputs.add(closed.setpointToOutput());
+      readers.add(new StepResponseReader(loop, true));
+    }
+    if (load) {
+      outputs.add(closed.loadToOutput());
+      readers.add(new StepResponseReader(loop, false));
+    }
+    DelaySolver solver = closed.solver(outputs, time -> 1, 0, TOLERANCE);
+    boolean done = false;
+    while (!done && solver.steps() < MOST_STEPS) {
+      solver.advance();
+      done = true;
+      for (int i = 0; i < readers.size(); i++) {
+        readers.get(i).read(solver.output(i), solver.steps() - 1);
+        done &= readers.get(i).isAtRest();
+      }
+    }
+    List<StepFigures> figures = new ArrayList<>();
+    readers.forEach(reader -> figures.add(reader.figures()));
+    return figures;
+  }
+}

@@ -1,0 +1,122 @@
+package loopwright.tuning.optimum;
+
+import loopwright.model.Plant;
+import loopwright.model.Refusal;
+import loopwright.model.TransferFunction;
+import loopwright.numerics.Digits;
+import loopwright.numerics.Progress;
+import org.apache.commons.math3.complex.Complex;
+
+/** Why a search has no answer. */
+final class SearchRefusals {
+  private SearchRefusals() {}
+
+  /** Refuses what can be told without a search. */
+  static void check(Plant plant, double noiseGain) {
+    checkHoldsSetpoint(plant);
+    TransferFunction model = plant.transferFunction();
+    if (model.relativeDegree() < (noiseGain == Limits.NONE ? 2 : 1) && takesHighGain(model)) {
+      throw unbounded(noiseGain);
+    }
+  }
+
+  static void checkHoldsSetpoint(Plant plant) {
+    if (plant.transferFunction().num().rootsAtZero() > 0) {
+      throw new Refusal(
+          "plant",
+          "The plant has a zero at s = 0, so it cannot hold a set point and no controller with integral action is stable on it. Check the model.");
+    }
+  }
+
+  /** Whether the plant has neither a dead time nor a zero that limits the loop's speed. */
+  static boolean takesHighGain(TransferFunction model) {
+    for (Complex zero : model.num().roots()) {
+      if (zero.getReal() > -1e-9 * zero.abs()) {
+        return false;
+      }
+    }
+    return model.delay() == 0;
+  }
+
+  static Refusal unbounded(double noiseGain) {
+    return new Refusal(
+        "plant.delay",
+        "The dead time is 0 and the plant is of low order, so the gain could grow without bound and no setting is the best. Give a dead time (a real loop has at least its sample time)"
+            + (noiseGain == Limits.NONE
+                ? ", or limit the gain with the option noiseGain of min-iae or max-ki."
+                : "."));
+  }
+
+  /** Names the limit that is at fault, and the least value of it that was met. */
+  static Refusal outOfReach(TuningProblem problem, Limits limits, Progress progress) {
+    String label = problem.family.structure().label();
+    String otherwise = problem.family.structure().hasDerivative() ? "." : ", or try a PID.";
+    LimitContinuation onMs =
+        LimitContinuation.towards(limits.ms(), Limits::onMs, problem, progress);
+    if (onMs == null) {
+      double noiseGain = problem.family.noiseGain();
+      return noiseGain < Limits.NONE
+          ? new Refusal(
+              "options.noiseGain",
+              "No "
+                  + label
+                  + " controller with a noise gain of "
+                  + Refusal.quote(noiseGain)
+                  + " or less was found that makes this plant stable. Raise noiseGain"
+                  + otherwise)
+          : new Refusal(
+              "options.ms",
+              "No "
+                  + label
+                  + " controller was found that makes this plant stable, so the limit "
+                  + Refusal.quote(limits.ms())
+                  + " on Ms is out of reach, like any other. Check the model"
+                  + otherwise);
+    }
+    boolean tied = limits.mt() == limits.ms();
+    if (!tied && onMs.limit() <= limits.ms() && limits.mt() < Limits.NONE) {
+      LimitContinuation onMt =
+          LimitContinuation.towards(
+              limits.mt(), mt -> new Limits(limits.ms(), mt), problem, progress);
+      String least = onMt == null ? "" : " The least Mt found is " + roundedUp(onMt.limit()) + ".";
+      return new Refusal(
+          "options.mt",
+          "The limit on Mt is "
+              + Refusal.quote(limits.mt())
+              + ", but no "
+              + label
+              + " controller with Ms within "
+              + Refusal.quote(limits.ms())
+              + " meets it on this plant."
+              + least
+              + " Raise mt"
+              + otherwise);
+    }
+    LimitContinuation onBoth =
+        tied ? LimitContinuation.towards(limits.ms(), Limits::both, problem, progress) : null;
+    String least =
+        onMs.limit() > limits.ms() ? " The least Ms found is " + roundedUp(onMs.limit()) + "." : "";
+    if (onBoth != null) {
+      least +=
+          " With Mt held to the same limit, the least Ms found is "
+              + roundedUp(onBoth.limit())
+              + ".";
+    }
+    return new Refusal(
+        "options.ms",
+        "The limit on Ms is "
+            + Refusal.quote(limits.ms())
+            + ", but no "
+            + label
+            + " controller meets it on this plant."
+            + least
+            + " Raise ms to that or more"
+            + otherwise);
+  }
+
+  /** To three digits, and clear of the edge, so that the value can be given back as a limit. */
+  private static String roundedUp(double limit) {
+    double unit = Math.pow(10, Digits.decade(limit) - 2);
+    return Digits.of(Math.ceil(limit * 1.001 / unit) * unit, 3);
+  }
+}
