@@ -2,7 +2,10 @@ package loopwright.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import loopwright.model.Setup;
 import loopwright.numerics.Digits;
+import loopwright.numerics.Internal;
+import org.jspecify.annotations.Nullable;
 
 /** What a reader of a loop's figures should be told. */
 public final class Cautions {
@@ -12,7 +15,7 @@ public final class Cautions {
   private Cautions() {}
 
   public static List<String> of(Loop loop, Analysis analysis) {
-    List<String> warnings = new ArrayList<>(onSampling(loop));
+    List<String> warnings = new ArrayList<>(onSampling(loop, analysis.margins()));
     if (analysis.stable() && analysis.load().peak() == null) {
       warnings.add(
           "The step responses take too many steps to die out, so their figures are left out."
@@ -23,14 +26,20 @@ public final class Cautions {
 
   /** A warning if the sample time is too slow for the loop that the controller was tuned for. */
   public static List<String> onSampling(Loop loop) {
-    if (loop.sampleTime() == 0 || loop.num.degree() > loop.den.degree()) {
+    return loop.sampleTime() == 0 ? List.of() : onSampling(loop, Margins.of(loop));
+  }
+
+  /** The same from the loop's margins, which are null if it is unstable. */
+  @Internal
+  public static List<String> onSampling(Loop loop, @Nullable Margins sampled) {
+    if (loop.sampleTime() == 0 || loop.isImproper()) {
       return List.of();
     }
-    Margins ideal = Margins.of(new Loop(loop.plant(), loop.controller()));
+    Margins ideal = Margins.of(new Loop(Setup.ideal(loop.plant()), loop.controller()));
     if (ideal == null) {
       return List.of();
     }
-    Margins sampled = Margins.of(loop);
+
     Double crossover = ideal.crossover();
     boolean coarse = crossover != null && crossover * loop.sampleTime() > SLOW_SAMPLING;
     if (sampled != null && !coarse && sampled.ms() < 1.2 * ideal.ms()) {

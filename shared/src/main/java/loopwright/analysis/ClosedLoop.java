@@ -46,7 +46,7 @@ public final class ClosedLoop {
   }
 
   public List<Delayed> disturbanceToOutput() {
-    return timesPredictor(loop.den);
+    return timesPredictor(loop.response.den);
   }
 
   public List<Delayed> setpointToControl() {
@@ -55,7 +55,7 @@ public final class ClosedLoop {
 
   /** From a load to the controller's output, before the dead time. */
   public List<Delayed> loadToControl() {
-    return plain(loop.num.times(-1));
+    return plain(loop.response.num.times(-1));
   }
 
   public List<Delayed> disturbanceToControl() {
@@ -93,7 +93,7 @@ public final class ClosedLoop {
   }
 
   private double characteristicAtZero() {
-    return loop.den.coefficient(0) * predictorAtZero() + loop.num.coefficient(0);
+    return loop.response.den.coefficient(0) * predictorAtZero() + loop.response.num.coefficient(0);
   }
 
   private double predictorAtZero() {
@@ -107,13 +107,13 @@ public final class ClosedLoop {
    */
   public DelaySolver solver(
       List<List<Delayed>> outputs, DoubleUnaryOperator signal, double rate, double tolerance) {
-    Polynomial den = loop.den.times(extra);
-    List<Complex> poles = new ArrayList<>(loop.poles);
+    Polynomial den = loop.response.den.times(extra);
+    List<Complex> poles = new ArrayList<>(loop.response.poles);
     if (extra.degree() > 0) {
       poles.add(0, Complex.ZERO);
     }
     List<Delayed> feedback = new ArrayList<>();
-    feedback.add(new Delayed(loop.num.times(extra), plant.delay()));
+    feedback.add(new Delayed(loop.response.num.times(extra), plant.delay()));
     if (law.predicts()) {
       Polynomial integral = den.overPowerOfS(1).times(law.kpred());
       feedback.add(new Delayed(integral, 0));

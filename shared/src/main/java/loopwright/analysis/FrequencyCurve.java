@@ -20,11 +20,11 @@ public final class FrequencyCurve {
 
   /** The lowest and the highest frequency worth showing: around the crossovers and resonances. */
   public static double[] range(Loop loop) {
-    NyquistCurve locus = new NyquistCurve(loop);
-    locus.trace();
+    NyquistCurve curve = new NyquistCurve(loop);
+    curve.trace();
     double low = Double.POSITIVE_INFINITY;
     double high = 0;
-    for (NyquistPoint crossover : locus.crossovers) {
+    for (NyquistPoint crossover : curve.crossovers) {
       low = Math.min(low, crossover.omega);
       high = Math.max(high, crossover.omega);
     }
@@ -36,28 +36,30 @@ public final class FrequencyCurve {
     if (delay > 0) {
       high = Math.max(high, Math.min(1.5 / delay, 100 * high));
     }
-    for (var pole : loop.poles) {
+    for (var pole : loop.response.poles) {
       if (pole.getImaginary() > 2 * Math.abs(pole.getReal())
           && loop.at(pole.getImaginary()).abs() > 0.05) {
         high = Math.max(high, pole.getImaginary() / 3);
       }
     }
-    double top = Math.min((delay > 0 ? 10 : 30) * high, loop.spectrum().top());
+    double top = Math.min((delay > 0 ? 10 : 30) * high, loop.top());
     return new double[] {Math.min(low / 30, top / 100), top};
   }
 
   /** At most so many points between two frequencies, and none past a sampled loop's Nyquist. */
   public static FrequencyCurve of(Loop loop, double from, double to, int mostPoints) {
-    FrequencyResponse spectrum = loop.spectrum();
-    double end = loop.sampleTime() > 0 ? Math.min(to, spectrum.top()) : to;
+    FrequencyResponse response = loop.response;
+    double end = loop.sampleTime() > 0 ? Math.min(to, loop.top()) : to;
     double start = Math.min(from, end / 2);
     NyquistPoint point =
-        spectrum
-            .at(Math.min(start, loop.slowest() / 100))
-            .unwrappedNear(NyquistCurve.startingPhase(loop));
+        response
+            .pointAt(Math.min(start, loop.slowest() / 100))
+            .unwrappedNear(new NyquistCriterion(response, 0).startingPhase());
     while (point.omega < start) {
       point =
-          spectrum.at(Math.min(start, point.omega + spectrum.step(point, 0))).unwrappedFrom(point);
+          response
+              .pointAt(Math.min(start, point.omega + response.step(point, 0)))
+              .unwrappedFrom(point);
     }
     List<NyquistPoint> walked = new ArrayList<>(List.of(point));
     double growth = Math.pow(end / start, 2.5 / mostPoints) - 1;
@@ -66,15 +68,16 @@ public final class FrequencyCurve {
       double turn =
           point.gain > 0.02 && point.gain < 20 ? 0.07 / Math.min(1, Math.sqrt(point.gain)) : 10;
       double bend = turn / (Math.abs(point.phaseSlope) + Math.abs(point.gainSlope));
-      double gentle = spectrum.step(point, 0) / 2;
+      double gentle = response.step(point, 0) / 2;
       double finest = Math.min(gentle / 4, growth * point.omega / 16);
       double step =
           walked.size() > MOST_WALKED ? point.omega : Math.min(gentle, Math.max(bend, finest));
       double omega = Math.min(end, point.omega + Math.min(step, growth * point.omega));
-      point = spectrum.at(omega).unwrappedFrom(point);
+      point = response.pointAt(omega).unwrappedFrom(point);
       walked.add(point);
     }
-    return new FrequencyCurve(thinned(walked, mostPoints), loop.lowGain > 0 ? 0 : -2 * Math.PI);
+    return new FrequencyCurve(
+        thinned(walked, mostPoints), loop.response.lowGain > 0 ? 0 : -2 * Math.PI);
   }
 
   private static List<NyquistPoint> thinned(List<NyquistPoint> points, int most) {

@@ -1,17 +1,14 @@
 package loopwright.analysis;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import loopwright.model.ControlLaw;
 import loopwright.model.Controller;
 import loopwright.model.Device;
-import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
 import loopwright.model.Setup;
 import loopwright.model.TransferFunction;
 import loopwright.numerics.Internal;
+import loopwright.numerics.Phasor;
 import loopwright.numerics.Polynomial;
 import org.apache.commons.math3.complex.Complex;
 
@@ -21,27 +18,14 @@ public final class Loop {
   private final Controller controller;
   final TransferFunction process;
   final ControlLaw law;
-  final Polynomial num;
-  final Polynomial den;
-
-  /** The roots of den, smallest first. */
-  final List<Complex> poles;
-
-  final List<Complex> zeros;
-
-  /** Poles at s = 0, less zeros there. */
-  final int integrators;
-
-  /** k in the low-frequency asymptote k/sⁿ. */
-  final double lowGain;
+  final FrequencyResponse response;
 
   private double slowest = Double.POSITIVE_INFINITY;
   private double fastest;
-  private final FrequencyResponse spectrum;
 
   /** A loop with a continuous controller. */
   public Loop(Plant plant, Controller controller) {
-    this(plant, controller, 0);
+    this(Setup.ideal(plant), controller);
   }
 
   /** A loop whose controller samples and holds; continuous if the sample time is 0. */
@@ -52,43 +36,46 @@ public final class Loop {
   /** The controller in its place. */
   @Internal
   public Loop(Setup setup, Controller controller) {
+    this(setup, controller, ControlLaw.of(controller));
+  }
+
+  /** With the linear law by which the controller acts there. */
+  Loop(Setup setup, Controller controller, ControlLaw law) {
     this.setup = setup;
     this.controller = controller;
-    double sampleTime = setup.sampleTime();
-    process = setup.plant().transferFunction();
-    law = ControlLaw.of(controller);
-    num = process.num().times(law.onMeasurement());
-    den = process.den().times(law.den());
-    if (num.degree() > den.degree() && sampleTime == 0) {
+    this.law = law;
+    response = FrequencyResponse.of(setup, law);
+    process = response.process;
+    if (isImproper() && setup.sampleTime() == 0) {
       throw new Refusal(
-          controller instanceof Pid.Parallel ? "controller.tdf" : "controller.n",
+          ControlLaw.filterField(controller),
           "The derivative has no filter and the plant passes steps straight through, so the loop's"
               + " gain grows without bound. Give the derivative a filter, such as n = 10, or leave it out.");
     }
-    poles = new ArrayList<>(process.den().roots());
-    poles.addAll(law.poles());
-    poles.sort(Comparator.comparingDouble(Loop::size));
-    zeros = new ArrayList<>(process.num().roots());
-    zeros.addAll(law.onMeasurement().roots());
-    integrators = den.rootsAtZero() - num.rootsAtZero();
-    lowGain =
-        num.coefficient(num.rootsAtZero())
-            / den.coefficient(den.rootsAtZero())
-            / (1 + law.kpred() * law.window());
     findRates();
-    spectrum = sampleTime > 0 ? new SampledResponse(this) : new ContinuousResponse(this);
+  }
+
+  /**
+   * Whether the gain would grow without bound at high frequency, were the controller continuous.
+   */
+  boolean isImproper() {
+    return response.num.degree() > response.den.degree();
   }
 
   private void findRates() {
-    poles.forEach(pole -> noteRate(size(pole)));
-    zeros.forEach(zero -> noteRate(size(zero)));
+    Polynomial num = response.num;
+    Polynomial den = response.den;
+    int integrators = response.integrators;
+    for (double corner : response.cornerFrequencies()) {
+      noteRate(corner);
+    }
     noteRate(law.kpred());
     noteRate(1 / law.window());
     noteRate(1 / process.delay());
     // Where the two asymptotes cross |L| = 1, if that is outside the corners.
     int excess = den.degree() - num.degree();
     double high = excess > 0 ? Math.pow(Math.abs(num.leading() / den.leading()), 1.0 / excess) : 0;
-    double low = integrators == 0 ? 0 : Math.pow(Math.abs(lowGain), 1.0 / integrators);
+    double low = integrators == 0 ? 0 : Math.pow(Math.abs(response.lowGain), 1.0 / integrators);
     if (low < slowest) {
       noteRate(low);
     }
@@ -115,10 +102,6 @@ public final class Loop {
       slowest = Math.min(slowest, rate);
       fastest = Math.max(fastest, rate);
     }
-  }
-
-  static double size(Complex root) {
-    return Math.sqrt(root.getReal() * root.getReal() + root.getImaginary() * root.getImaginary());
   }
 
   @Internal
@@ -150,18 +133,19 @@ public final class Loop {
 
   /** The highest frequency at which |L| falls through 1; 0 if it never does. */
   public double lastCrossover() {
-    NyquistCurve locus = new NyquistCurve(this);
-    locus.trace();
-    return locus.crossovers.isEmpty() ? 0 : locus.crossovers.get(locus.crossovers.size() - 1).omega;
+    NyquistCurve curve = new NyquistCurve(this);
+    curve.trace();
+    return curve.crossovers.isEmpty() ? 0 : curve.crossovers.get(curve.crossovers.size() - 1).omega;
   }
 
   /** L(jω). */
   public Complex at(double omega) {
-    NyquistPoint point = spectrum.at(omega);
-    return new Complex(point.re, point.im);
+    Phasor value = response.at(omega);
+    return new Complex(value.re, value.im);
   }
 
-  FrequencyResponse spectrum() {
-    return spectrum;
+  /** The last frequency that needs a look. */
+  double top() {
+    return sampleTime() > 0 ? response.lastFrequency() : 1e3 * fastest;
   }
 }

@@ -10,7 +10,7 @@ final class MarginSearch {
   /** The most that the frequency may grow between two looks near a peak. */
   private static final double WIDEST_RATIO = 1.12;
 
-  private final NyquistCurve locus;
+  private final NyquistCurve curve;
   private double ms;
   private double msFrequency;
   private double mt;
@@ -21,21 +21,21 @@ final class MarginSearch {
   private double outer = Double.POSITIVE_INFINITY;
   private double phaseCrossover;
 
-  MarginSearch(NyquistCurve locus) {
-    this.locus = locus;
+  MarginSearch(NyquistCurve curve) {
+    this.curve = curve;
   }
 
   Margins margins() {
-    Loop loop = locus.loop;
-    if (loop.integrators > 0) {
+    Loop loop = curve.loop;
+    if (loop.response.integrators > 0) {
       mt = 1;
     } else {
-      noteEnd(0, loop.integrators == 0 ? loop.lowGain : 0);
+      noteEnd(0, loop.response.integrators == 0 ? loop.response.lowGain : 0);
     }
     noteEnd(
         loop.sampleTime() > 0 ? Math.PI / loop.sampleTime() : Double.POSITIVE_INFINITY,
-        locus.finalValue);
-    List<NyquistPoint> points = locus.points;
+        curve.finalValue);
+    List<NyquistPoint> points = curve.points;
     points.forEach(this::note);
     for (int i = 1; i < points.size(); i++) {
       NyquistPoint low = points.get(i - 1);
@@ -71,7 +71,7 @@ final class MarginSearch {
 
   private void noteCrossing(double omega, double gain) {
     // The detour round an undamped pole or zero crosses the axis at 0 or infinity, in truth.
-    if (locus.loop.spectrum().isOnDetour(omega)) {
+    if (curve.loop.response.isOnDetour(omega)) {
       return;
     }
     if (gain < 1 && gain > inner) {
@@ -93,7 +93,7 @@ final class MarginSearch {
       double axis = Math.PI * (2 * near.turn() + (far.turn() > near.turn() ? 1 : -1));
       double turns = Math.max(1, Math.abs(far.phase() - near.phase()));
       end =
-          locus
+          curve
               .solve(point -> point.unwrappedFrom(near).phase() - axis, near, far, 1e-9 / turns)
               .unwrappedFrom(near);
       noteCrossing(end.omega, end.gain);
@@ -104,7 +104,7 @@ final class MarginSearch {
       NyquistPoint last = near;
       for (int i = 1; i <= looks; i++) {
         NyquistPoint next =
-            i == looks ? end : locus.at(near.omega + (end.omega - near.omega) * i / looks);
+            i == looks ? end : curve.at(near.omega + (end.omega - near.omega) * i / looks);
         note(next);
         refinePeaks(last.omega < next.omega ? last : next, last.omega < next.omega ? next : last);
         last = next;
@@ -122,7 +122,7 @@ final class MarginSearch {
         && high.omega > WIDEST_RATIO * low.omega
         && Math.min(low.gain, high.gain) < 20
         && gap > 0.01) {
-      NyquistPoint middle = locus.at(Math.sqrt(low.omega * high.omega));
+      NyquistPoint middle = curve.at(Math.sqrt(low.omega * high.omega));
       note(middle);
       refinePeaks(low, middle);
       refinePeaks(middle, high);
@@ -131,12 +131,12 @@ final class MarginSearch {
     // Times |1 + L|², the slopes are nearly straight even across a very sharp peak.
     if (low.sensitivitySlope() > 0 && high.sensitivitySlope() < 0) {
       note(
-          locus.solve(
+          curve.solve(
               point -> point.sensitivitySlope() * square(point.distance()), low, high, 1e-6));
     }
     if (low.complementarySlope() > 0 && high.complementarySlope() < 0) {
       note(
-          locus.solve(
+          curve.solve(
               point -> point.complementarySlope() * square(point.distance()), low, high, 1e-6));
     }
   }
@@ -149,7 +149,7 @@ final class MarginSearch {
     Double phaseMargin = null;
     Double crossover = null;
     Double delayMargin = null;
-    for (NyquistPoint point : locus.crossovers) {
+    for (NyquistPoint point : curve.crossovers) {
       // The clockwise angle from L to −1, from 0 to 2π.
       double lag = point.phase() + Math.PI - 2 * Math.PI * point.turn();
       double angle = Math.toDegrees(Math.min(lag, 2 * Math.PI - lag));
@@ -161,7 +161,7 @@ final class MarginSearch {
         delayMargin = lag / point.omega;
       }
     }
-    if (Math.abs(locus.finalValue) >= 1) {
+    if (Math.abs(curve.finalValue) >= 1) {
       delayMargin = 0.0;
     }
     return new Margins(

@@ -28,8 +28,8 @@ public record Margins(
 
   /** The loop's margins, or null if it is unstable. */
   public static @Nullable Margins of(Loop loop) {
-    NyquistCurve locus = new NyquistCurve(loop);
-    return locus.traceIfStable() ? new MarginSearch(locus).margins() : null;
+    NyquistCurve curve = new NyquistCurve(loop);
+    return curve.traceIfStable() ? new MarginSearch(curve).margins() : null;
   }
 
   /** Internal stability, with exact dead time. */

@@ -23,18 +23,20 @@ final class NyquistCurve {
   /** L at the end of the frequency axis. With a dead time it circles, and this is its leftmost. */
   final double finalValue;
 
-  private final FrequencyResponse spectrum;
+  private final FrequencyResponse response;
+  private final NyquistCriterion criterion;
 
   /** The curve is known to cross the negative real axis between −1 and minus this. */
   private double crossingReached;
 
   NyquistCurve(Loop loop) {
     this.loop = loop;
-    spectrum = loop.spectrum();
+    response = loop.response;
+    criterion = new NyquistCriterion(response, 0);
     if (loop.sampleTime() > 0) {
-      finalValue = spectrum.at(Math.PI / loop.sampleTime()).re;
+      finalValue = response.pointAt(Math.PI / loop.sampleTime()).re;
     } else {
-      double ratio = loop.num.coefficient(loop.den.degree()) / loop.den.leading();
+      double ratio = response.num.coefficient(response.den.degree()) / response.den.leading();
       finalValue = circles() ? -Math.abs(ratio) : ratio;
     }
   }
@@ -48,52 +50,48 @@ final class NyquistCurve {
   boolean traceIfStable() {
     boolean throughMinusOne =
         Math.abs(1 + finalValue) < 1e-12
-            || (loop.integrators == 0 && Math.abs(1 + loop.lowGain) < 1e-12);
+            || (response.integrators == 0 && Math.abs(1 + response.lowGain) < 1e-12);
     if (throughMinusOne || (circles() && finalValue < -1) || hidesUndampedPole()) {
       return false;
     }
     trace();
     for (NyquistPoint crossover : crossovers) {
-      if (crossover.distance() < 1e-9 + 10 * spectrum.indent) {
+      if (crossover.distance() < 1e-9 + 10 * response.indent) {
         return false;
       }
     }
-    return spectrum.unstablePoles() == encirclements();
+    return criterion.holds(points.get(0).gain > 1, crossings());
   }
 
   /**
    * A cancelled pole right of the axis shows in the count of encirclements; one on it would not.
    */
   private boolean hidesUndampedPole() {
-    for (Complex pole : loop.poles) {
+    for (Complex pole : response.poles) {
       if (FrequencyResponse.isUndamped(pole)
-          && loop.num.at(pole).abs()
-              <= FrequencyResponse.INDENT * loop.num.termSizesAt(pole.abs())) {
+          && response.num.at(pole).abs()
+              <= FrequencyResponse.INDENT * response.num.termSizesAt(pole.abs())) {
         return true;
       }
     }
-    return loop.num.coefficient(0) == 0 && loop.den.coefficient(0) == 0;
+    return response.num.coefficient(0) == 0 && response.den.coefficient(0) == 0;
   }
 
-  /**
-   * The argument principle: anticlockwise turns about −1, from the turns that the phase makes while
-   * |L| > 1. Negative frequencies mirror the positive ones, so each counts twice, and an end that
-   * lies on the negative real axis counts once.
-   */
-  private double encirclements() {
+  /** The crossings of the real axis left of −1: the turns that the phase makes while |L| > 1. */
+  private double crossings() {
     boolean outside = points.get(0).gain > 1;
-    double count = !outside || loop.lowGain > 0 ? 0 : -1;
+    double count = 0;
     for (NyquistPoint crossover : crossovers) {
-      count += (outside ? 2 : -2) * crossover.turn();
+      count += (outside ? 1 : -1) * crossover.turn();
       outside = !outside;
     }
-    return outside ? count + Math.floor(last().phase() / Math.PI + 0.5) : count;
+    return outside ? count + Math.floor(last().phase() / Math.PI + 0.5) / 2 : count;
   }
 
   void trace() {
-    double top = spectrum.top();
-    double start = Math.min(loop.slowest(), top) * (loop.integrators == 0 ? 1e-4 : 1e-2);
-    points.add(spectrum.at(start).unwrappedNear(startingPhase(loop)));
+    double top = loop.top();
+    double start = Math.min(loop.slowest(), top) * (response.integrators == 0 ? 1e-4 : 1e-2);
+    points.add(response.pointAt(start).unwrappedNear(criterion.startingPhase()));
     boolean fades = circles() && finalValue == 0;
     while (last().omega < top) {
       NyquistPoint from = last();
@@ -107,14 +105,9 @@ final class NyquistCurve {
                 + Refusal.quote(loop.law.kpred() * loop.law.window())
                 + ", which gives too many resonances to check. Lower the predictive gain.");
       }
-      double omega = Math.min(top, from.omega + spectrum.step(from, crossingReached));
-      extend(from, spectrum.at(omega).unwrappedFrom(from), MOST_HALVINGS);
+      double omega = Math.min(top, from.omega + response.step(from, crossingReached));
+      extend(from, response.pointAt(omega).unwrappedFrom(from), MOST_HALVINGS);
     }
-  }
-
-  /** The phase as ω → 0. */
-  static double startingPhase(Loop loop) {
-    return (loop.lowGain > 0 ? 0 : Math.PI) - loop.integrators * Math.PI / 2;
   }
 
   private void extend(NyquistPoint from, NyquistPoint to, int halvings) {
@@ -122,7 +115,7 @@ final class NyquistCurve {
     boolean mayHide =
         mayWiggle(from.gainSlope * width, to.gainSlope * width, Math.log(to.gain / from.gain))
             || mayWiggle(from.phaseSlope * width, to.phaseSlope * width, to.phase() - from.phase());
-    if (mayHide && halvings > 0 && width < spectrum.rippleStep(from, 0) * 1.01) {
+    if (mayHide && halvings > 0 && width < response.rippleStep(from, 0) * 1.01) {
       NyquistPoint middle = at(from.omega + width / 2).unwrappedFrom(from);
       extend(from, middle, halvings - 1);
       extend(middle, to, halvings - 1);
@@ -177,7 +170,7 @@ final class NyquistCurve {
   }
 
   NyquistPoint at(double omega) {
-    return spectrum.at(omega);
+    return response.pointAt(omega);
   }
 
   /** The point between two others where a quantity is 0, to a tolerance relative to their gap. */

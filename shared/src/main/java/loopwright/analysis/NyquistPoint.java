@@ -1,5 +1,7 @@
 package loopwright.analysis;
 
+import loopwright.numerics.Phasor;
+
 /** The loop's response L at one frequency, with the slopes of ln|L| and of its phase there. */
 final class NyquistPoint {
   final double omega;
@@ -9,6 +11,9 @@ final class NyquistPoint {
   final double gainSlope;
   final double phaseSlope;
 
+  /** |Q|². Where it is small, the next step must be short. */
+  final double predictorSquare;
+
   /**
    * L without its dead time, whose phase turns slowly enough to be followed from point to point.
    */
@@ -17,27 +22,27 @@ final class NyquistPoint {
   private final double undelayedIm;
   private final double delayAngle;
   private double undelayedPhase;
+  private double turn;
 
-  /** From the undelayed response and its logarithmic derivative with respect to ω. */
-  NyquistPoint(
-      double omega, double delay, double re, double im, double gainSlope, double phaseSlope) {
+  NyquistPoint(double omega, double delay, Phasor undelayed, double predictorSquare) {
+    this.predictorSquare = predictorSquare;
     this.omega = omega;
-    undelayedRe = re;
-    undelayedIm = im;
+    undelayedRe = undelayed.re;
+    undelayedIm = undelayed.im;
     delayAngle = omega * delay;
-    double cos = Math.cos(delayAngle);
-    double sin = Math.sin(delayAngle);
-    this.re = re * cos + im * sin;
-    this.im = im * cos - re * sin;
-    gain = Math.sqrt(re * re + im * im);
-    this.gainSlope = gainSlope;
-    this.phaseSlope = phaseSlope - delay;
+    Phasor whole = undelayed.delayed(omega, delay);
+    re = whole.re;
+    im = whole.im;
+    gain = undelayed.abs();
+    gainSlope = whole.gainSlope;
+    phaseSlope = whole.phaseSlope;
   }
 
   /** Takes the turn of the phase that is nearest to a guess at the undelayed phase. */
   NyquistPoint unwrappedNear(double guess) {
     double angle = Math.atan2(undelayedIm, undelayedRe);
     undelayedPhase = angle + 2 * Math.PI * Math.floor((guess - angle) / (2 * Math.PI) + 0.5);
+    turn = Math.floor(phase() / (2 * Math.PI) + 0.5);
     return this;
   }
 
@@ -52,7 +57,7 @@ final class NyquistPoint {
 
   /** Which turn the phase is on. It changes where L crosses the negative real axis. */
   double turn() {
-    return Math.floor(phase() / (2 * Math.PI) + 0.5);
+    return turn;
   }
 
   /** |1 + L|. */

@@ -1,7 +1,9 @@
 package loopwright.analysis;
 
+import loopwright.model.ControlLaw;
+import loopwright.model.TransferFunction;
 import loopwright.numerics.HeldResponse;
-import org.apache.commons.math3.complex.Complex;
+import loopwright.numerics.Phasor;
 
 /**
  * L(z) on the unit circle, for a controller that samples and holds: exact, with aliasing and with a
@@ -12,23 +14,97 @@ final class SampledResponse extends FrequencyResponse {
   private final double wholeDelay;
   private final HeldResponse held;
 
-  SampledResponse(Loop loop) {
-    super(loop);
-    period = loop.sampleTime();
+  SampledResponse(TransferFunction process, ControlLaw law, double period) {
+    super(process, law);
+    this.period = period;
     // The sample at t reads the undelayed plant at t − delay, some way into an earlier period. It
     // is taken before the controller acts, so with no dead time it reads the last period's end.
-    double samples = Math.max(1, Math.ceil(loop.process.delay() / period - 1e-9));
-    wholeDelay = samples * period;
+    wholeDelay = period * Math.max(1, Math.ceil(process.delay() / period - 1e-9));
     held =
         new HeldResponse(
-            loop.process.num(),
-            loop.process.den(),
-            period,
-            Math.max(0, wholeDelay - loop.process.delay()));
+            process.num(), process.den(), period, Math.max(0, wholeDelay - process.delay()));
   }
 
   @Override
-  double top() {
+  Phasor rationalAt(double omega) {
+    double halfSin = Math.sin(omega * period / 2);
+    double versine = 2 * halfSin * halfSin;
+    double sin = 2 * halfSin * Math.cos(omega * period / 2);
+    // δ = (1 − 1/z)/period, and dδ/dω = j/z.
+    Phasor controller =
+        Phasor.ratio(
+            law.onMeasurement(),
+            law.den(),
+            (versine + indent * omega * period * (1 - versine)) / period,
+            sin * (1 - indent * omega * period) / period,
+            sin,
+            1 - versine);
+    return heldAt(omega, versine, sin).times(controller);
+  }
+
+  /** The plant behind its hold, without {@link #delay}. */
+  private Phasor heldAt(double omega, double versine, double sin) {
+    double outward = indent * omega * period;
+    double cos = 1 - versine;
+    return held.at(outward * cos - versine, sin * (1 + outward), -period * sin, period * cos);
+  }
+
+  /** The dead time that lags as much as the plant's own and the hold together, at one frequency. */
+  double delayWithHold(double omega) {
+    double halfSin = Math.sin(omega * period / 2);
+    Phasor lead =
+        plantAt(omega).over(heldAt(omega, 2 * halfSin * halfSin, Math.sin(omega * period)));
+    return wholeDelay + Math.atan2(lead.im, lead.re) / omega;
+  }
+
+  /** Q(z) = 1 + kpred·(period·(z⁻¹ + … + z⁻ᵐ) + rest·z⁻ᵐ⁻¹), for window = m·period + rest. */
+  @Override
+  Phasor predictorAt(double omega) {
+    double whole = Math.floor(law.window() / period);
+    double rest = law.window() - whole * period;
+    double half = omega * period / 2;
+    // With φ = (m + 1)·θ/2, the sum is e^(−jφ)·sin(m·θ/2)/sin(θ/2), and z⁻ᵐ⁻¹ is e^(−2jφ).
+    double halfSin = Math.sin(half);
+    double sum = period * Math.sin(whole * half) / halfSin;
+    double sumSlope =
+        period * (period * whole * Math.cos(whole * half) - sum * Math.cos(half)) / (2 * halfSin);
+    double cos = Math.cos((whole + 1) * half);
+    double sin = Math.sin((whole + 1) * half);
+    double twiceCos = 1 - 2 * sin * sin;
+    double twiceSin = 2 * sin * cos;
+    double rate = (whole + 1) * period / 2;
+    double kpred = law.kpred();
+    return Phasor.of(
+        1 + kpred * (sum * cos + rest * twiceCos),
+        -kpred * (sum * sin + rest * twiceSin),
+        kpred * (sumSlope * cos - rate * (sum * sin + 2 * rest * twiceSin)),
+        -kpred * (sumSlope * sin + rate * (sum * cos + 2 * rest * twiceCos)));
+  }
+
+  /** |1 + k·h/(z − 1)| − k·h/|z − 1|, with the period h. */
+  @Override
+  public double leastPredictor(double omega) {
+    double kpred = law.kpred();
+    double rate = 2 * Math.abs(Math.sin(omega * period / 2)) / period;
+    double share = Math.max(0, 1 - kpred * period);
+    return rate * share / (Math.sqrt(rate * rate * share + kpred * kpred) + kpred);
+  }
+
+  /** 1/δ = (h/2)·(1 − j·cot(ωh/2)). */
+  @Override
+  public Phasor integratorAt(double omega) {
+    double half = period / 2;
+    double cot = half / Math.tan(omega * half);
+    return Phasor.withLogSlopes(half, -cot, -cot, half);
+  }
+
+  @Override
+  public double delay() {
+    return wholeDelay;
+  }
+
+  @Override
+  public double lastFrequency() {
     return Math.PI / period * (1 - 1e-7);
   }
 
@@ -50,61 +126,17 @@ final class SampledResponse extends FrequencyResponse {
   }
 
   @Override
-  NyquistPoint at(double omega) {
-    double nudge = (indent > 0 ? 1e-8 : 1e-6) * omega;
-    Complex value = undelayed(omega);
-    Complex slope =
-        undelayed(omega + nudge).subtract(undelayed(omega - nudge)).divide(value).divide(2 * nudge);
-    return new NyquistPoint(
-        omega,
-        wholeDelay,
-        value.getReal(),
-        value.getImaginary(),
-        slope.getReal(),
-        slope.getImaginary());
-  }
-
-  private Complex undelayed(double omega) {
-    Complex zLessOne =
-        turnLessOne(omega * period)
-            .add(turnLessOne(omega * period).add(1).multiply(indent * omega * period));
-    // Every backward difference replaces s by (1 − 1/z)/period.
-    Complex difference = zLessOne.divide(zLessOne.add(1)).divide(period);
-    Complex response =
-        held.at(zLessOne)
-            .multiply(loop.law.onMeasurement().at(difference))
-            .divide(loop.law.den().at(difference));
-    return loop.law.predicts() ? response.divide(predictor(omega * period)) : response;
-  }
-
-  /** Q(z) = 1 + kpred·(period·(z⁻¹ + … + z⁻ᵐ) + rest·z⁻ᵐ⁻¹), for window = m·period + rest. */
-  private Complex predictor(double angle) {
-    double whole = Math.floor(loop.law.window() / period);
-    double rest = loop.law.window() - whole * period;
-    Complex sum = turnLessOne(-whole * angle).divide(turnLessOne(angle)).multiply(-period);
-    return sum.add(turnLessOne(-(whole + 1) * angle).add(1).multiply(rest))
-        .multiply(loop.law.kpred())
-        .add(1);
-  }
-
-  /** e^(j·angle) − 1. */
-  private static Complex turnLessOne(double angle) {
-    double halfSin = Math.sin(angle / 2);
-    return new Complex(-2 * halfSin * halfSin, Math.sin(angle));
-  }
-
-  @Override
-  int unstablePoles() {
+  public int unstablePoles() {
     // Q's coefficients fall while kpred·period ≤ 1, which keeps its zeros inside the unit circle
     // (Eneström–Kakeya). Otherwise its winding counts those outside.
     double winding = 0;
-    if (loop.law.kpred() * period > 1) {
-      int points = (int) Math.min(200_000, 200 * (loop.law.window() / period + 2));
-      Complex last = Complex.ONE;
+    if (law.kpred() * period > 1) {
+      int points = (int) Math.min(200_000, 200 * (law.window() / period + 2));
+      Phasor last = Phasor.of(1, 0, 0, 0);
       for (int i = 1; i <= points; i++) {
-        Complex next = predictor(Math.PI * i / points);
-        Complex turn = next.divide(last);
-        winding += Math.atan2(turn.getImaginary(), turn.getReal());
+        Phasor next = predictorAt(Math.PI * i / points / period);
+        Phasor turn = next.over(last);
+        winding += Math.atan2(turn.im, turn.re);
         last = next;
       }
     }

@@ -2,14 +2,17 @@ package loopwright.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import loopwright.model.Plant;
 import loopwright.model.SampledLaw;
 import loopwright.numerics.DrivenSystem;
 import loopwright.numerics.Waveform;
+import org.jspecify.annotations.Nullable;
 
 /** The step responses of a stable loop whose controller samples and holds. */
 final class SampledStepResponses {
   private static final int MOST_STEPS = 40_000;
+
+  /** Below this turn per sample, a response that looks too long to follow is not tried. */
+  private static final double VERY_CLOSE = 2e-3;
 
   private SampledStepResponses() {}
 
@@ -27,8 +30,12 @@ final class SampledStepResponses {
   private static StepFigures follow(Loop loop, boolean setpoint) {
     double period = loop.sampleTime();
     double delay = loop.process.delay();
-    if (MOST_STEPS * period < 10 / loop.slowest() && isNearlyContinuous(loop)) {
-      return withHoldAsDelay(loop, setpoint);
+    StepFigures untried =
+        MOST_STEPS * period < 10 / loop.slowest()
+            ? fromEquivalent(loop, setpoint, VERY_CLOSE)
+            : null;
+    if (untried != null) {
+      return untried;
     }
     StepResponseReader reader = new StepResponseReader(loop, setpoint);
     SampledLaw controller = new SampledLaw(loop.controller(), period);
@@ -49,23 +56,14 @@ final class SampledStepResponses {
         reader.read(output, piece);
       }
     }
-    return reader.isAtRest() || !isNearlyContinuous(loop)
-        ? reader.figures()
-        : withHoldAsDelay(loop, setpoint);
+    StepFigures unfinished =
+        reader.isAtRest() ? null : fromEquivalent(loop, setpoint, ContinuousEquivalent.CLOSE);
+    return unfinished == null ? reader.figures() : unfinished;
   }
 
-  /** Whether the backward differences and the hold turn the phase by under a milliradian. */
-  private static boolean isNearlyContinuous(Loop loop) {
-    return loop.num.degree() <= loop.den.degree() && loop.at(2e-3 / loop.sampleTime()).abs() < 1;
-  }
-
-  private static StepFigures withHoldAsDelay(Loop loop, boolean setpoint) {
-    Plant later =
-        new Plant.Rational(
-            loop.process.num(), loop.process.den(), loop.process.delay() + loop.sampleTime() / 2);
-    Loop continuous = new Loop(later, loop.controller());
-    return Margins.isStable(continuous)
-        ? StepResponses.run(continuous, setpoint, !setpoint).get(0)
-        : StepFigures.NONE;
+  /** Null where the loop turns by more than this in a sample. */
+  private static @Nullable StepFigures fromEquivalent(Loop loop, boolean setpoint, double turn) {
+    ContinuousEquivalent equivalent = new ContinuousEquivalent(loop);
+    return equivalent.turnPerSample() < turn ? equivalent.figures(setpoint) : null;
   }
 }

@@ -16,19 +16,23 @@ final class StepResponses {
 
   /** The figures of the responses that are asked for, the set point's first. */
   static List<StepFigures> run(Loop loop, boolean setpoint, boolean load) {
-    if (loop.sampleTime() > 0) {
-      return SampledStepResponses.run(loop, setpoint, load);
-    }
+    return loop.sampleTime() > 0
+        ? SampledStepResponses.run(loop, setpoint, load)
+        : solve(loop, loop, setpoint, load);
+  }
+
+  /** Solves a continuous loop, whose output is read as that of the loop that it stands for. */
+  static List<StepFigures> solve(Loop loop, Loop readAs, boolean setpoint, boolean load) {
     ClosedLoop closed = new ClosedLoop(loop);
     List<List<Delayed>> outputs = new ArrayList<>();
     List<StepResponseReader> readers = new ArrayList<>();
     if (setpoint) {
       outputs.add(closed.setpointToOutput());
-      readers.add(new StepResponseReader(loop, true));
+      readers.add(new StepResponseReader(readAs, true));
     }
     if (load) {
       outputs.add(closed.loadToOutput());
-      readers.add(new StepResponseReader(loop, false));
+      readers.add(new StepResponseReader(readAs, false));
     }
     DelaySolver solver = closed.solver(outputs, time -> 1, 0, TOLERANCE);
     boolean done = false;

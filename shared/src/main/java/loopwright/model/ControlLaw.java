@@ -2,6 +2,7 @@ package loopwright.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Polynomial;
 import org.apache.commons.math3.complex.Complex;
 
@@ -49,6 +50,12 @@ public record ControlLaw(
         Polynomial.ascending(gains.ki(), kp + gains.ki() * filter, kp * filter + c * gains.kd())
             .overPowerOfS(gains.ki() == 0 ? 1 : 0);
     return gains.shaping().lead() > 0 ? sum.times(Polynomial.lag(gains.shaping().lead())) : sum;
+  }
+
+  /** The field of a request that holds the derivative's filter, in this controller's form. */
+  @Internal
+  public static String filterField(Controller controller) {
+    return controller instanceof Pid.Parallel ? "controller.tdf" : "controller.n";
   }
 
   public boolean predicts() {

@@ -1,5 +1,6 @@
 package loopwright.model;
 
+import loopwright.numerics.Phasor;
 import loopwright.numerics.Polynomial;
 import org.apache.commons.math3.complex.Complex;
 
@@ -19,10 +20,9 @@ public record TransferFunction(Polynomial num, Polynomial den, double delay) {
     return den.degree() - num.degree();
   }
 
-  /** The frequency response. Not for inner loops, where {@code Complex} is slow. */
+  /** The frequency response. */
   public Complex at(double omega) {
-    return new Complex(num.realAt(omega), num.imaginaryAt(omega))
-        .divide(new Complex(den.realAt(omega), den.imaginaryAt(omega)))
-        .multiply(new Complex(Math.cos(omega * delay), -Math.sin(omega * delay)));
+    Phasor value = Phasor.ratio(num, den, 0, omega).delayed(omega, delay);
+    return new Complex(value.re, value.im);
   }
 }

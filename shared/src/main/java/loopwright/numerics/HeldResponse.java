@@ -70,35 +70,72 @@ public final class HeldResponse {
 
   /** The transfer function at z, given as z − 1 to keep its digits at low frequency. */
   public Complex at(Complex zLessOne) {
-    // Solves ((z − 1) − E)·x = Γ. The matrix is triangular but for the second-order sections.
-    Complex[] state = new Complex[order];
-    for (int i = 0; i < order; i++) {
-      Complex drive = drive(i, i, state);
-      Complex own = zLessOne.subtract(change[i][i]);
-      if (i + 1 < order && change[i + 1][i] != 0) {
-        Complex nextDrive = drive(i + 1, i, state);
-        Complex nextOwn = zLessOne.subtract(change[i + 1][i + 1]);
-        Complex determinant = own.multiply(nextOwn).subtract(change[i + 1][i] * change[i][i + 1]);
-        state[i] =
-            drive.multiply(nextOwn).add(nextDrive.multiply(change[i + 1][i])).divide(determinant);
-        state[i + 1] =
-            nextDrive.multiply(own).add(drive.multiply(change[i][i + 1])).divide(determinant);
-        i++;
-      } else {
-        state[i] = drive.divide(own);
-      }
-    }
-    Complex output = new Complex(reading[order]);
-    for (int i = 0; i < order; i++) {
-      output = output.add(state[i].multiply(reading[i]));
-    }
-    return output;
+    Phasor value = at(zLessOne.getReal(), zLessOne.getImaginary(), 0, 0);
+    return new Complex(value.re, value.im);
   }
 
-  private Complex drive(int row, int known, Complex[] state) {
-    Complex sum = new Complex(change[order][row]);
-    for (int j = 0; j < known; j++) {
-      sum = sum.add(state[j].multiply(change[j][row]));
+  /** The same from the parts of z − 1 and of its derivative with respect to ω. */
+  @Internal
+  public Phasor at(double re, double im, double slopeRe, double slopeIm) {
+    // With R = ((z − 1) − E)⁻¹, the state is R·Γ, and its derivative in z is −R·R·Γ.
+    double[] stateRe = change[order].clone();
+    double[] stateIm = new double[order];
+    resolve(re, im, stateRe, stateIm);
+    double valueRe = reading[order] + read(stateRe);
+    double valueIm = read(stateIm);
+    resolve(re, im, stateRe, stateIm);
+    double byZRe = -read(stateRe);
+    double byZIm = -read(stateIm);
+    return Phasor.of(
+        valueRe, valueIm, byZRe * slopeRe - byZIm * slopeIm, byZRe * slopeIm + byZIm * slopeRe);
+  }
+
+  /** Solves ((z − 1) − E)·x = b in place. E is triangular but for the second-order sections. */
+  private void resolve(double re, double im, double[] xRe, double[] xIm) {
+    int i = 0;
+    while (i < order) {
+      double own = re - change[i][i];
+      boolean second = i + 1 < order && change[i + 1][i] != 0;
+      if (second) {
+        // Cramer's rule.
+        double next = re - change[i + 1][i + 1];
+        double above = change[i + 1][i];
+        double below = change[i][i + 1];
+        double firstRe = xRe[i];
+        double firstIm = xIm[i];
+        xRe[i] = firstRe * next - firstIm * im + xRe[i + 1] * above;
+        xIm[i] = firstRe * im + firstIm * next + xIm[i + 1] * above;
+        double kept = xRe[i + 1] * own - xIm[i + 1] * im + firstRe * below;
+        xIm[i + 1] = xRe[i + 1] * im + xIm[i + 1] * own + firstIm * below;
+        xRe[i + 1] = kept;
+        double determinant = own * next - im * im - above * below;
+        divide(xRe, xIm, i, determinant, im * (own + next));
+        divide(xRe, xIm, i + 1, determinant, im * (own + next));
+      } else {
+        divide(xRe, xIm, i, own, im);
+      }
+      int end = i + (second ? 2 : 1);
+      for (; i < end; i++) {
+        double[] column = change[i];
+        for (int row = end; row < order; row++) {
+          xRe[row] += column[row] * xRe[i];
+          xIm[row] += column[row] * xIm[i];
+        }
+      }
+    }
+  }
+
+  private static void divide(double[] xRe, double[] xIm, int index, double re, double im) {
+    double norm = 1 / (re * re + im * im);
+    double kept = (xRe[index] * re + xIm[index] * im) * norm;
+    xIm[index] = (xIm[index] * re - xRe[index] * im) * norm;
+    xRe[index] = kept;
+  }
+
+  private double read(double[] state) {
+    double sum = 0;
+    for (int i = 0; i < order; i++) {
+      sum += reading[i] * state[i];
     }
     return sum;
   }

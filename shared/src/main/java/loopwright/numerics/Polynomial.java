@@ -71,6 +71,11 @@ public final class Polynomial {
     return ascending.clone();
   }
 
+  /** Constant first, and not a copy. */
+  double[] coefficients() {
+    return ascending;
+  }
+
   /** How many times s divides this polynomial. */
   public int rootsAtZero() {
     int count = 0;
@@ -168,21 +173,12 @@ public final class Polynomial {
 
   /** The real part of p(jω). */
   public double realAt(double omega) {
-    return alternatingSum(degree() & ~1, omega);
+    return at(new Complex(0, omega)).getReal();
   }
 
   /** The imaginary part of p(jω). */
   public double imaginaryAt(double omega) {
-    return omega * alternatingSum((degree() - 1) | 1, omega);
-  }
-
-  private double alternatingSum(int highest, double omega) {
-    double square = -omega * omega;
-    double value = 0;
-    for (int i = highest; i >= 0; i -= 2) {
-      value = value * square + ascending[i];
-    }
-    return value;
+    return at(new Complex(0, omega)).getImaginary();
   }
 
   /**

@@ -8,7 +8,6 @@ import loopwright.analysis.Loop;
 import loopwright.analysis.Margins;
 import loopwright.model.ControlLaw;
 import loopwright.model.Controller;
-import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
 import loopwright.model.Setup;
@@ -37,7 +36,6 @@ public final class Simulation {
     List<String> warnings = new ArrayList<>();
     if (hardware.sampleTime() > 0) {
       new SampledRun(loop, scenario, timeline, recorder).run();
-      warnings.addAll(Cautions.onSampling(loop));
     } else if (isLinear(scenario)) {
       new LinearRun(loop, scenario, timeline, recorder).run();
       if (law.isImproper()) {
@@ -47,13 +45,15 @@ public final class Simulation {
       }
     } else if (law.isImproper()) {
       throw new Refusal(
-          controller instanceof Pid.Parallel ? "controller.tdf" : "controller.n",
+          ControlLaw.filterField(controller),
           "The derivative has no filter, so it gives impulses that limits, noise or a real valve"
               + " cannot take. Give it a filter, such as n = 10, or give the scenario a sample time.");
     } else {
       new ContinuousRun(loop, scenario, timeline, recorder).run();
     }
-    if (!Margins.isStable(loop)) {
+    Margins margins = Margins.of(loop);
+    warnings.addAll(Cautions.onSampling(loop, margins));
+    if (margins == null) {
       warnings.add(
           0, "This loop is unstable, whatever this run shows. Retune it before you use it.");
     }

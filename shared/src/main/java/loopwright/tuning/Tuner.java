@@ -37,6 +37,12 @@ public final class Tuner {
     return new Tuner(setup.plant(), setup.device());
   }
 
+  /** For checking options, and for rules that are given a measured ultimate gain and period. */
+  @Internal
+  public static Tuner withoutPlant() {
+    return new Tuner(null, Device.IDEAL);
+  }
+
   public Tuned tune(Method method, Structure structure, Options options) {
     return tune(method, structure, options, Progress.IGNORED);
   }

@@ -5,6 +5,7 @@ import loopwright.analysis.Margins;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
 import loopwright.model.TransferFunction;
 import org.apache.commons.math3.complex.Complex;
 
@@ -62,7 +63,7 @@ public record Ultimate(double gain, double period) {
     boolean anyStable = false;
     // Only a narrow band of gains may hold an unstable plant.
     for (double factor = 1 / REACH; factor < REACH; factor *= unstable && !anyStable ? 1.05 : 10) {
-      Margins margins = Margins.of(new Loop(plant, controller.times(factor)));
+      Margins margins = Margins.of(new Loop(Setup.ideal(plant), controller.times(factor)));
       anyStable |= margins != null;
       Double margin = margins == null ? null : margins.gainMargin();
       Double omega = margins == null ? null : margins.phaseCrossover();

@@ -7,7 +7,7 @@ import loopwright.analysis.Loop;
 import loopwright.design.json.AnalysisJson;
 import loopwright.design.json.ControllerJson;
 import loopwright.design.json.Fields;
-import loopwright.design.json.PlantJson;
+import loopwright.design.json.SetupJson;
 import loopwright.design.json.Values;
 import loopwright.numerics.Progress;
 
@@ -26,11 +26,7 @@ final class Analyze implements Operation {
   @Override
   public JsonObject run(Request request, Progress progress) {
     Fields fields = request.json().only("plant", "controller", "sampleTime");
-    Loop loop =
-        new Loop(
-            PlantJson.read(fields.object("plant")),
-            ControllerJson.read(fields.object("controller")),
-            fields.number("sampleTime", 0));
+    Loop loop = new Loop(SetupJson.read(fields), ControllerJson.read(fields.object("controller")));
     Analysis analysis = Analysis.of(loop);
     return AnalysisJson.write(analysis).add("warnings", Values.texts(Cautions.of(loop, analysis)));
   }

@@ -1,15 +1,26 @@
 package loopwright.design.operations;
 
 import com.eclipsesource.json.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import loopwright.analysis.Analysis;
+import loopwright.analysis.Cautions;
+import loopwright.analysis.Loop;
 import loopwright.design.json.Fields;
 import loopwright.design.json.OptionsJson;
 import loopwright.design.json.PlantJson;
+import loopwright.design.json.SetupJson;
 import loopwright.design.json.TunedJson;
+import loopwright.design.json.Values;
+import loopwright.model.Device;
+import loopwright.model.Plant;
+import loopwright.model.Setup;
 import loopwright.numerics.Progress;
 import loopwright.tuning.Catalogue;
 import loopwright.tuning.Method;
 import loopwright.tuning.Options;
 import loopwright.tuning.Structure;
+import loopwright.tuning.Tuned;
 import loopwright.tuning.Tuner;
 
 /** From a plant and a method to a controller, with its analysis. */
@@ -41,10 +52,18 @@ public final class Tune implements Operation {
 
   @Override
   public JsonObject run(Request request, Progress progress) {
-    Fields fields = request.json().only("plant", "method", "structure", "options");
-    Tuner tuner = new Tuner(fields.has("plant") ? PlantJson.read(fields.object("plant")) : null);
+    Fields fields = request.json().only("plant", "method", "structure", "options", "sampleTime");
+    Plant plant = fields.has("plant") ? PlantJson.read(fields.object("plant")) : null;
+    Device device = SetupJson.device(fields);
+    Tuner tuner = plant == null ? Tuner.withoutPlant() : Tuner.on(new Setup(plant, device));
     Asked asked = Asked.read(fields);
-    return TunedJson.write(
-        tuner.tune(asked.method(), asked.structure(), asked.options(), progress));
+    Tuned tuned = tuner.tune(asked.method(), asked.structure(), asked.options(), progress);
+    List<String> warnings = new ArrayList<>(tuned.warnings());
+    Analysis analysis = tuned.analysis();
+    if (analysis != null) {
+      warnings.addAll(
+          Cautions.onSampling(new Loop(tuner.setup(), tuned.controller()), analysis.margins()));
+    }
+    return TunedJson.write(tuned).set("warnings", Values.texts(warnings));
   }
 }

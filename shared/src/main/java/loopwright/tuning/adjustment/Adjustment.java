@@ -7,6 +7,7 @@ import loopwright.analysis.Margins;
 import loopwright.model.Controller;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
 import loopwright.numerics.Digits;
 import loopwright.numerics.Progress;
 import loopwright.tuning.Declaration;
@@ -117,7 +118,7 @@ public final class Adjustment implements Method {
             || options.has(AdjustmentKnobs.PHASE.name()))) {
       return chosen;
     }
-    Tuner none = new Tuner(null);
+    Tuner none = Tuner.withoutPlant();
     Complex loop =
         AdjustmentKnobs.prescription(none.worksheet(this, Structure.PI, options, Progress.IGNORED))
             .loop();
@@ -145,7 +146,7 @@ public final class Adjustment implements Method {
   /** The user's start; else the most cautious one from which the chosen update converges. */
   private static Solution.Iteration start(
       Worksheet sheet, PhaseSearch search, Prescription wanted) {
-    Solution.Iteration aim = aim(sheet.plant(), search, wanted);
+    Solution.Iteration aim = aim(sheet.setup(), search, wanted);
     boolean given = sheet.has(AdjustmentKnobs.START_KC) && sheet.has(AdjustmentKnobs.START_TI);
     for (double caution : given ? List.<Double>of() : CAUTIONS) {
       Solution.Iteration start = startAt(caution, aim, sheet);
@@ -191,7 +192,8 @@ public final class Adjustment implements Method {
    * Where the iteration should end. There the controller's phase is fixed by the two factors, so
    * the plant must supply the rest. Of several such frequencies, the lowest with a stable loop.
    */
-  private static Solution.Iteration aim(Plant plant, PhaseSearch search, Prescription wanted) {
+  private static Solution.Iteration aim(Setup setup, PhaseSearch search, Prescription wanted) {
+    Plant plant = setup.plant();
     double sign = Ultimate.controllerSign(plant.transferFunction());
     Complex needed = wanted.loop().divide(wanted.shape(wanted.tiFactor())).multiply(sign);
     double lag = (360 - Math.toDegrees(needed.multiply(sign).getArgument())) % 360;
@@ -200,13 +202,17 @@ public final class Adjustment implements Method {
       double kc = sign * needed.abs() / search.plantAt(omega).abs();
       Solution.Iteration aim =
           new Solution.Iteration(kc, wanted.tiFactor() / omega, omega, wanted.value().abs());
-      if (isStable(plant, wanted, aim)) {
+      if (isStable(setup, wanted, aim)) {
         return aim;
       }
       // Further on, the dead time only brings the phase round again, a whole turn late.
       if (Math.toDegrees(omega * plant.delay()) <= Math.max(180, lag + 1)) {
         aims.add(aim);
       }
+    }
+    if (setup.sampleTime() > 0) {
+      // The device holds none of them. The rule's answer is then the plant's own, to be warned of.
+      return aim(Setup.ideal(plant), search, wanted);
     }
     if (aims.isEmpty()) {
 
@@ -219,9 +225,9 @@ public final class Adjustment implements Method {
     return aims.get(0);
   }
 
-  private static boolean isStable(Plant plant, Prescription wanted, Solution.Iteration aim) {
+  private static boolean isStable(Setup setup, Prescription wanted, Solution.Iteration aim) {
     try {
-      return Margins.isStable(new Loop(plant, wanted.controller(aim.kc(), aim.ti())));
+      return Margins.isStable(new Loop(setup, wanted.controller(aim.kc(), aim.ti())));
     } catch (Refusal improper) {
       return false;
     }

@@ -1,8 +1,6 @@
 package loopwright.tuning.optimum;
 
 import java.util.List;
-import loopwright.analysis.Loop;
-import loopwright.analysis.StepFigures;
 import loopwright.model.Controller;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
@@ -78,9 +76,10 @@ public final class CalmToFast implements SearchMethod {
     Optimum best = optimum(sheet);
     Controller controller = best.controller();
     if (controller instanceof Pid pid) {
-      controller = SetpointWeight.chosen(sheet.plant(), pid);
-      Double overshoot = StepFigures.setpoint(new Loop(sheet.plant(), controller)).overshoot();
-      if (overshoot != null && overshoot > NOTABLE_OVERSHOOT) {
+      SetpointWeight weighted = SetpointWeight.chosen(sheet.setup(), pid);
+      controller = weighted.pid();
+      double overshoot = weighted.overshoot();
+      if (overshoot > NOTABLE_OVERSHOOT && overshoot < Double.POSITIVE_INFINITY) {
         sheet.warn(
             "The set-point weight cannot bring the overshoot below about "
                 + Digits.of(overshoot, 2)
@@ -94,7 +93,7 @@ public final class CalmToFast implements SearchMethod {
     Plant plant = sheet.plant();
 
     double least = sheet.has(LEAST_DELAY) ? sheet.number(LEAST_DELAY) : 0;
-    if (Math.max(least, plant.delay()) == 0
+    if (Math.max(least, plant.delay()) + sheet.setup().sampleTime() == 0
         && isUnbounded(plant.transferFunction(), sheet.structure())) {
       least = assumedDelay(plant.transferFunction());
     }
@@ -109,7 +108,7 @@ public final class CalmToFast implements SearchMethod {
       plant = new Plant.Rational(model.num(), model.den(), least);
     }
     Family family = family(sheet, plant.delay());
-    Optimiser optimiser = new Optimiser(plant, family);
+    Optimiser optimiser = new Optimiser(sheet.setup().with(plant), family);
     double limit = limitAt(sheet.number(SPEED));
     try {
       limit *= headroom(optimiser, sheet);
@@ -131,7 +130,13 @@ public final class CalmToFast implements SearchMethod {
   private static Family family(Worksheet sheet, double delay) {
     return sheet.structure() == Structure.PPI
         ? Family.predictive(
-            sheet.number(KPRED, delay > 0 ? SearchKnobs.CAUTIOUS_PREDICTION / delay : 0))
+            sheet.number(
+                KPRED,
+                delay > 0
+                    ? Math.min(
+                        SearchKnobs.CAUTIOUS_PREDICTION / delay,
+                        SearchKnobs.fastestPrediction(sheet.setup()))
+                    : 0))
         : SearchKnobs.family(sheet);
   }
 
@@ -142,7 +147,7 @@ public final class CalmToFast implements SearchMethod {
 
   /** The factor on the whole range that brings its calm end within reach on an unstable plant. */
   private static double headroom(Optimiser optimiser, Worksheet sheet) {
-    if (optimiser.problem().response.takesLowGain()) {
+    if (optimiser.problem().table.takesLowGain()) {
       return 1;
     }
     double least = optimiser.leastLimit(CALMEST / 1.05, sheet.progress().between(0, 0));

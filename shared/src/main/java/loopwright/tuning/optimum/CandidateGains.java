@@ -17,16 +17,6 @@ record CandidateGains(double kp, double ki, double td) {
     return new ParallelGains(kp, ki, kp * td, td / n);
   }
 
-  /** The parallel form kp + ki/s + kd·s/(1 + filter·s) at s = jω. */
-  record ParallelGains(double kp, double ki, double kd, double filter) {
-    double real(double omega) {
-      double turn = omega * filter;
-      return kp + kd * omega * turn / (1 + turn * turn);
-    }
-
-    double imaginary(double omega) {
-      double turn = omega * filter;
-      return kd * omega / (1 + turn * turn) - ki / omega;
-    }
-  }
+  /** The parallel form kp + ki·I + kd/(filter + I), where I is the device's integrator, or 1/s. */
+  record ParallelGains(double kp, double ki, double kd, double filter) {}
 }

@@ -38,8 +38,7 @@ public final class GainPlane {
 
   @Internal
   public GainPlane(Setup setup, Controller controller, Progress progress) {
-    Plant plant = setup.plant();
-    SearchRefusals.checkHoldsSetpoint(plant);
+    SearchRefusals.checkHoldsSetpoint(setup.plant());
     Pid.Parallel gains = controller.parallel();
     double td = gains.kd() == 0 ? 0 : gains.kd() / gains.kp();
     if (!(td >= 0 && td < Double.POSITIVE_INFINITY)) {
@@ -52,11 +51,18 @@ public final class GainPlane {
               + ", so there is no derivative time to hold. Give them the same sign.");
     }
     double predicted = controller instanceof PredictivePi predictive ? predictive.delay() : 0;
+    // A continuous filter counts as part of the plant. A sampled one runs on the device.
+    boolean sampled = setup.sampleTime() > 0;
     problem =
-        new TuningProblem(shaped(plant, gains.shaping()), Family.of(controller), predicted, td);
+        new TuningProblem(
+            sampled ? setup : setup.with(shaped(setup.plant(), gains.shaping())),
+            Family.of(controller),
+            predicted,
+            td,
+            sampled ? gains.shaping() : Shaping.NONE);
     Window seen = extent(problem.gains(controller));
     double spare = 0.05 * (seen.kpTo - seen.kpFrom);
-    double sign = problem.response.sign;
+    double sign = problem.sign;
     // Rows are closer near ki = 0, where the robust settings lie. The grid overhangs the window.
     relief =
         new ContourGrid(
@@ -100,7 +106,7 @@ public final class GainPlane {
   public Pid.@Nullable Parallel optimum(Limits limits, Progress progress) {
     try {
       Optimum best = new Optimiser(problem).find(Objective.LOAD, limits, progress);
-      return best == null ? null : best.controller().parallel();
+      return best == null ? null : best.controller().parallel().withShaping(Shaping.NONE);
     } catch (Refusal unbounded) {
       return null;
     }
@@ -116,8 +122,7 @@ public final class GainPlane {
   /** 1/Ms, or −1 for an unstable loop. */
   private double clearance(double kp, double ki) {
     TabulatedCurve curve = problem.nyquist;
-    problem.trace(
-        new CandidateGains(problem.response.sign * kp, problem.response.sign * ki, problem.heldTd));
+    problem.trace(new CandidateGains(problem.sign * kp, problem.sign * ki, problem.heldTd));
     if (!curve.isStable(curve.crossings(), 1)) {
       return -1;
     }
@@ -130,14 +135,13 @@ public final class GainPlane {
 
   /** A window round all that is stable; round the controller where that has no end, or is empty. */
   private Window extent(CandidateGains own) {
-    ResponseTable response = problem.response;
+    ResponseTable table = problem.table;
     List<ForbiddenDisc> nearlyUnstable = List.of(ForbiddenDisc.ofMs(200));
     double from = 0;
     double to = 0;
     double top = 0;
     boolean endless = false;
-    for (double time :
-        ShapeGridSearch.times(0.01 / response.fastest(), 1e3 / response.slowest(), 1.25)) {
+    for (double time : ShapeGridSearch.times(0.01 / table.fastest(), 1e3 / table.slowest(), 1.25)) {
       for (double ti : new double[] {-time, time}) {
         CandidateGains shape = new CandidateGains(ti, 1, problem.heldTd);
         problem.trace(shape);
@@ -152,9 +156,8 @@ public final class GainPlane {
       }
     }
     if (endless || top == 0) {
-      double kp =
-          3 * (own.kp() != 0 ? Math.abs(own.kp()) : Math.abs(own.ki()) / response.slowest());
-      double ki = own.ki() != 0 ? 4 * Math.abs(own.ki()) : kp * response.slowest();
+      double kp = 3 * (own.kp() != 0 ? Math.abs(own.kp()) : Math.abs(own.ki()) / table.slowest());
+      double ki = own.ki() != 0 ? 4 * Math.abs(own.ki()) : kp * table.slowest();
       return new Window(Math.max(1.1 * from, -kp / 3) - kp / 20, kp, ki);
     }
     double room = 0.06 * (to - from);

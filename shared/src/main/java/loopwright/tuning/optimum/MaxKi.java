@@ -43,10 +43,10 @@ public final class MaxKi implements SearchMethod {
   @Override
   public Controller solve(Worksheet sheet) {
     Limits limits = Limits.onMs(sheet.number(SearchKnobs.MS));
-    Optimiser optimiser = new Optimiser(sheet.plant(), SearchKnobs.family(sheet));
+    Optimiser optimiser = new Optimiser(sheet.setup(), SearchKnobs.family(sheet));
     Optimum constrained = optimiser.best(Objective.INTEGRATED_ERROR, limits, sheet.progress());
     TuningProblem problem = optimiser.problem();
-    for (MsCurveTop top : MsCurveTop.all(problem.response, limits.tightened(1e-7).ms())) {
+    for (MsCurveTop top : MsCurveTop.all(problem.table, limits.tightened(1e-7).ms())) {
       CandidateGains gains = top.gains();
       if (gains.ki() * constrained.error() > 1 - 1e-6
           && Math.abs(gains.kp()) <= problem.family.noiseGain()) {

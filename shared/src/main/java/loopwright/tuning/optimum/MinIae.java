@@ -54,7 +54,7 @@ public final class MinIae implements SearchMethod {
     Objective objective =
         sheet.choice(OBJECTIVE).equals("load") ? Objective.LOAD : Objective.SETPOINT;
     Optimum best =
-        new Optimiser(sheet.plant(), SearchKnobs.family(sheet))
+        new Optimiser(sheet.setup(), SearchKnobs.family(sheet))
             .best(objective, limits, sheet.progress());
     if (objective == Objective.SETPOINT && sheet.plant().transferFunction().integrators() > 0) {
       sheet.warn(

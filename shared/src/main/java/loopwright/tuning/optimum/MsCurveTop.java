@@ -2,8 +2,9 @@ package loopwright.tuning.optimum;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import loopwright.numerics.Bracket;
+import loopwright.numerics.Phasor;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * A top of an Ms curve in the (kp, ki) plane, by Airikka's frequency method. It keeps the limit at
@@ -12,19 +13,18 @@ import loopwright.numerics.Bracket;
 record MsCurveTop(double omega, CandidateGains gains) {
 
   /** Every local top with a positive ki. */
-  static List<MsCurveTop> all(ResponseTable response, double ms) {
-    double[] omega = response.omega;
-    DoubleUnaryOperator slope =
-        at ->
-            gainsAt(response, ms, at * (1 + 1e-6)).ki()
-                - gainsAt(response, ms, at * (1 - 1e-6)).ki();
+  static List<MsCurveTop> all(ResponseTable table, double ms) {
+    double[] omega = table.omega;
+    UnivariateFunction slope =
+        at -> gainsAt(table, ms, at * (1 + 1e-6)).ki() - gainsAt(table, ms, at * (1 - 1e-6)).ki();
     List<MsCurveTop> tops = new ArrayList<>();
     double before = 0;
-    for (int i = 0; i < omega.length && omega[i] < response.blurredFrom; i++) {
-      double here = slope.applyAsDouble(omega[i]);
+    // The slope needs room on both sides, which the last frequency may not have.
+    for (int i = 0; i + 1 < omega.length && omega[i] < table.blurredFrom; i++) {
+      double here = slope.value(omega[i]);
       if (before > 0 && here <= 0) {
-        double top = Bracket.zero(slope, omega[i - 1], before, omega[i], here, 1e-8 * omega[i]);
-        CandidateGains gains = gainsAt(response, ms, top);
+        double top = new BrentSolver(1e-8, 0, 0).solve(1000, slope, omega[i - 1], omega[i]);
+        CandidateGains gains = gainsAt(table, ms, top);
         if (gains.ki() > 0) {
           tops.add(new MsCurveTop(top, gains));
         }
@@ -34,12 +34,14 @@ record MsCurveTop(double omega, CandidateGains gains) {
     return tops;
   }
 
-  /** Eq. 14 and 15: kp = −cos φ/r and ki = −ω·(sin φ + 1/Ms)/r. */
-  private static CandidateGains gainsAt(ResponseTable response, double ms, double omega) {
-    double[] value = new double[2];
-    response.at(omega, value);
-    double square = value[0] * value[0] + value[1] * value[1];
-    return new CandidateGains(
-        -value[0] / square, -omega * (value[1] + Math.sqrt(square) / ms) / square, 0);
+  /**
+   * Eq. 14 and 15: kp = −cos φ/r and ki = −ω·(sin φ + 1/Ms)/r. For the device's integrator I they
+   * say that kp + ki·I = (−cos φ + j·(sin φ + 1/Ms))/r.
+   */
+  private static CandidateGains gainsAt(ResponseTable table, double ms, double omega) {
+    Phasor value = table.at(omega);
+    Phasor integrator = table.response.integratorAt(omega);
+    double ki = (value.im + value.abs() / ms) / value.square() / integrator.im;
+    return new CandidateGains(-value.re / value.square() - ki * integrator.re, ki, 0);
   }
 }

@@ -1,5 +1,6 @@
 package loopwright.tuning.optimum;
 
+import loopwright.analysis.ContinuousEquivalent;
 import loopwright.analysis.Loop;
 import loopwright.analysis.StepFigures;
 
@@ -19,7 +20,16 @@ public enum Objective {
     if (this == INTEGRATED_ERROR) {
       return 1 / Math.abs(loop.controller().parallel().ki());
     }
-    Double iae = (this == LOAD ? StepFigures.load(loop) : StepFigures.setpoint(loop)).iae();
+    return iae(ContinuousEquivalent.whereClose(loop, this == SETPOINT));
+  }
+
+  /** A sampled loop's IAE, however rough its continuous equivalent is. */
+  double ofEquivalent(Loop loop) {
+    return iae(new ContinuousEquivalent(loop).figures(this == SETPOINT));
+  }
+
+  private static double iae(StepFigures figures) {
+    Double iae = figures.iae();
     return iae == null ? Double.POSITIVE_INFINITY : iae;
   }
 }

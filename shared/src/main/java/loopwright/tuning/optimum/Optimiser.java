@@ -35,11 +35,11 @@ public final class Optimiser {
 
   @Internal
   public Optimiser(Setup setup, Family family) {
-    this(new TuningProblem(setup.plant(), family));
+    this(new TuningProblem(setup, family));
   }
 
   Optimiser(TuningProblem problem) {
-    SearchRefusals.check(problem.plant, problem.family.noiseGain());
+    SearchRefusals.check(problem.setup, problem.family.noiseGain());
     this.problem = problem;
   }
 
@@ -141,10 +141,21 @@ public final class Optimiser {
       }
       if (limits.admit(margins)) {
         Controller controller = problem.controller(gains);
-        return new Optimum(controller, margins, objective.of(new Loop(problem.plant, controller)));
+        return new Optimum(
+            controller, margins, error(objective, new Loop(problem.setup, controller)));
       }
     }
     return null;
+  }
+
+  /**
+   * A sampled response too long to follow is judged by its equivalent, as the descent judged it.
+   */
+  private static double error(Objective objective, Loop loop) {
+    double error = objective.of(loop);
+    return error == Double.POSITIVE_INFINITY && loop.sampleTime() > 0
+        ? objective.ofEquivalent(loop)
+        : error;
   }
 
   TuningProblem problem() {

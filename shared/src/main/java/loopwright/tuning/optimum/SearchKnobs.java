@@ -6,6 +6,7 @@ import loopwright.model.Controller;
 import loopwright.model.Plant;
 import loopwright.model.PredictivePi;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
 import loopwright.numerics.Digits;
 import loopwright.tuning.Knob;
 import loopwright.tuning.LagModel;
@@ -74,7 +75,14 @@ final class SearchKnobs {
     } catch (Refusal noLagModel) {
       // An unstable plant has no lag, and is treated like an integrating one.
     }
-    return time > 0 ? 0.5 / time : 0;
+    return time > 0 ? Math.min(0.5 / time, fastestPrediction(tuner.setup())) : 0;
+  }
+
+  /**
+   * The most for a default. A sampled predictor rings from 1/sampleTime on, or is itself unstable.
+   */
+  static double fastestPrediction(Setup setup) {
+    return 0.5 / setup.sampleTime();
   }
 
   /** The controller, after a warning for each way in which it is not what one would expect. */

@@ -24,6 +24,6 @@ interface SearchMethod extends Method {
 
   @Override
   default void check(Worksheet sheet) {
-    SearchRefusals.check(sheet.plant(), sheet.number(SearchKnobs.NOISE_GAIN, Limits.NONE));
+    SearchRefusals.check(sheet.setup(), sheet.number(SearchKnobs.NOISE_GAIN, Limits.NONE));
   }
 }

@@ -2,6 +2,7 @@ package loopwright.tuning.optimum;
 
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
 import loopwright.model.TransferFunction;
 import loopwright.numerics.Digits;
 import loopwright.numerics.Progress;
@@ -11,11 +12,13 @@ import org.apache.commons.math3.complex.Complex;
 final class SearchRefusals {
   private SearchRefusals() {}
 
-  /** Refuses what can be told without a search. */
-  static void check(Plant plant, double noiseGain) {
-    checkHoldsSetpoint(plant);
-    TransferFunction model = plant.transferFunction();
-    if (model.relativeDegree() < (noiseGain == Limits.NONE ? 2 : 1) && takesHighGain(model)) {
+  /** Refuses what can be told without a search. Sampling bounds the gain by itself. */
+  static void check(Setup setup, double noiseGain) {
+    TransferFunction model = setup.plant().transferFunction();
+    checkHoldsSetpoint(setup.plant());
+    if (setup.sampleTime() == 0
+        && model.relativeDegree() < (noiseGain == Limits.NONE ? 2 : 1)
+        && takesHighGain(model)) {
       throw unbounded(noiseGain);
     }
   }

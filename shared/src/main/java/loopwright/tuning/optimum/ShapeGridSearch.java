@@ -28,14 +28,14 @@ final class ShapeGridSearch {
 
   /** The shapes that beat their neighbours, best first. */
   List<Seed> seeds(boolean derivative, Progress progress) {
-    ResponseTable response = curve.response;
-    double delay = problem.plant.delay();
-    double shortest = Math.max(0.03 / response.fastest(), 1e-3 * delay);
+    ResponseTable table = curve.table;
+
+    double shortest = Math.max(0.03 / table.fastest(), 1e-3 * table.lag);
     // A plant that can barely be held leaves next to no phase for integral action.
-    double longest = (objective == Objective.INTEGRATED_ERROR ? 1e5 : 100) / response.slowest();
+    double longest = (objective == Objective.INTEGRATED_ERROR ? 1e5 : 100) / table.slowest();
     double[] integral = times(shortest, longest, derivative ? 2 : 1.4);
     double[] derivatives =
-        derivative ? times(shortest, 10 / response.slowest(), 2) : new double[] {problem.otherTd()};
+        derivative ? times(shortest, 10 / table.slowest(), 2) : new double[] {problem.otherTd()};
     // Rows run from a large negative kp/ki through nearly pure integral action to a large positive.
     int negative = hasResonance() ? integral.length : 0;
     @Nullable Seed[][] grid = new Seed[negative + integral.length][derivatives.length];
@@ -61,15 +61,15 @@ final class ShapeGridSearch {
 
   /** Whether the plant's gain ever rises with frequency. Only then can a negative kp pay. */
   private boolean hasResonance() {
-    ResponseTable response = curve.response;
+    ResponseTable table = curve.table;
     double least = Double.POSITIVE_INFINITY;
-    for (double square : response.plantSquare) {
+    for (double square : table.plantSquare) {
       if (square > 1.01 * least) {
         return true;
       }
       least = Math.min(least, square);
     }
-    return response.unstablePoles > 0;
+    return table.response.unstablePoles() > 0;
   }
 
   static double[] times(double from, double to, double ratio) {
@@ -119,17 +119,18 @@ final class ShapeGridSearch {
     if (objective == Objective.INTEGRATED_ERROR) {
       return 1 / factor;
     }
-    ResponseTable response = curve.response;
+    ResponseTable table = curve.table;
     double peak = 0;
     for (int i = 0; i < curve.real.length; i++) {
       double re = 1 + factor * curve.real[i];
       double im = factor * curve.imaginary[i];
-      double above = objective == Objective.LOAD ? response.plantSquare[i] : 1;
-      double below = (re * re + im * im) * response.omega[i] * response.omega[i];
+      double above = objective == Objective.LOAD ? table.plantSquare[i] : 1;
+      double below = (re * re + im * im) * table.omega[i] * table.omega[i];
       if (above > peak * below) {
         peak = above / below;
       }
     }
-    return Math.sqrt(peak);
+    // A sampled S gives the sum of the samples' errors, which counts the first one too long.
+    return Math.sqrt(peak) - (objective == Objective.SETPOINT ? problem.setup.sampleTime() / 2 : 0);
   }
 }

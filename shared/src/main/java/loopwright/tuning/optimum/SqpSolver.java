@@ -5,6 +5,7 @@ import static loopwright.tuning.optimum.QuadraticStep.plus;
 import static loopwright.tuning.optimum.QuadraticStep.times;
 
 import java.util.List;
+import loopwright.analysis.ContinuousEquivalent;
 import loopwright.analysis.Loop;
 import loopwright.analysis.Margins;
 import loopwright.numerics.Matrices;
@@ -12,9 +13,9 @@ import loopwright.numerics.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The local stage of a search: sequential quadratic programming on the error's logarithm, with each
- * peak of |S| and |T| as a constraint of its own. Every point that it keeps is stable and within
- * the limits.
+ * The local stage of a search: sequential quadratic programming (Nocedal and Wright, Numerical
+ * Optimization, chapter 18) on the error's logarithm, with each peak of |S| and |T| as a constraint
+ * of its own. Every point that it keeps is stable and within the limits.
  */
 final class SqpSolver {
   private static final int MOST_STEPS = 60;
@@ -26,12 +27,23 @@ final class SqpSolver {
   /** A relative gain in the error that is not worth another step. */
   private static final double NEGLIGIBLE = 1e-5;
 
+  /** Below this turn per sample, a sampled loop's optimum is that of its continuous equivalent. */
+  private static final double FINE_SAMPLING = 0.1;
+
+  /** A time constant of this many samples takes a few thousand to die out. */
+  private static final double LONG_TAIL = 100;
+
   private final TuningProblem problem;
   private final Objective objective;
   private final FeasibleSet region;
 
   /** Whether the limits are so loose that a nudge could cross into instability. */
   private final boolean mayLoseStability;
+
+  /**
+   * Decided at the start, so that the error has no jump. The limits are always the sampled loop's.
+   */
+  private boolean byEquivalent;
 
   private FeasibleSet.FeasiblePoint place;
   private double cost;
@@ -51,7 +63,13 @@ final class SqpSolver {
     this.objective = objective;
     this.region = region;
     place = start;
+    byEquivalent = suitsEquivalent(problem, objective, region.gains(start.point()));
     cost = costAt(start.point());
+    if (cost == Double.POSITIVE_INFINITY && problem.setup.sampleTime() > 0) {
+      // The response rings too long to follow sample by sample, or its equivalent is unstable.
+      byEquivalent = !byEquivalent;
+      cost = costAt(start.point());
+    }
     gradient = new double[start.point().length];
     curvature = Matrices.identity(gradient.length);
   }
@@ -75,6 +93,29 @@ final class SqpSolver {
       descent.run(progress);
     }
     return region.gains(descent.place.point());
+  }
+
+  /** Whether the responses are so many samples long that following each would be slow. */
+  private static boolean suitsEquivalent(
+      TuningProblem problem, Objective objective, CandidateGains start) {
+    double period = problem.setup.sampleTime();
+    Loop loop = period > 0 && objective != Objective.INTEGRATED_ERROR ? problem.loop(start) : null;
+    if (loop == null) {
+      return false;
+    }
+    // The closed loop has a pole near the controller's slowest zero. After a set-point step that
+    // zero is drawn to the plant's slowest pole.
+    double tail = Math.max(Math.abs(start.kp()) / start.ki(), start.td());
+    if (objective == Objective.SETPOINT) {
+      tail =
+          Math.max(
+              tail,
+              problem.table.fixed.integrators() > 0
+                  ? Double.POSITIVE_INFINITY
+                  : 1 / problem.table.slowest());
+    }
+    double turn = new ContinuousEquivalent(loop).turnPerSample();
+    return turn < (tail > LONG_TAIL * period ? 1 : FINE_SAMPLING);
   }
 
   private void run(Progress progress) {
@@ -187,7 +228,7 @@ final class SqpSolver {
     }
     Loop loop = problem.loop(region.gains(point));
     return loop != null && (!mayLoseStability || Margins.isStable(loop))
-        ? Math.log(objective.of(loop))
+        ? Math.log(byEquivalent ? objective.ofEquivalent(loop) : objective.of(loop))
         : Double.POSITIVE_INFINITY;
   }
 }

@@ -2,65 +2,113 @@ package loopwright.tuning.optimum;
 
 import java.util.ArrayList;
 import java.util.List;
+import loopwright.analysis.NyquistCriterion;
 import loopwright.numerics.Bracket;
+import loopwright.numerics.Phasor;
 
-/** The Nyquist curve of one controller after another on a fixed plant. For one thread at a time. */
+/**
+ * The Nyquist curve of one controller after another, from one table of the rest of the loop. For
+ * one thread at a time.
+ *
+ * <p>The response and the criterion are the analysis's. Only the hunt for crossings and peaks is
+ * this class's own, because a search asks it of thousands of controllers, and following each curve
+ * afresh takes several times as long ({@code bench/run inner-loops}).
+ */
 final class TabulatedCurve {
   /** A dip of the curve towards a disc matters once it is this near. */
   private static final double NEAR = 0.25;
 
-  final ResponseTable response;
+  final ResponseTable table;
 
-  /** L at the response's frequencies, for the controller that was last traced. */
+  /** L at the table's frequencies, for the controller that was last traced. */
   final double[] real;
 
   final double[] imaginary;
-  private final double[] value = new double[2];
+  private final NyquistCriterion criterion;
+
+  /** L at the frequency that was last closed. */
+  private double valueRe;
+
+  private double valueIm;
+
+  /** A gradient asks for one frequency with several controllers. */
+  private double lastOmega = Double.NaN;
+
+  private Phasor lastFixed = Phasor.withLogSlopes(0, 0, 0, 0);
+  private Phasor lastIntegrator = lastFixed;
   private CandidateGains.ParallelGains law = new CandidateGains.ParallelGains(0, 1, 0, 0);
 
   /** Where the curve comes locally nearest to a disc. The distance is negative inside it. */
   record ClosestApproach(ForbiddenDisc disc, double omega, double distance) {}
 
-  /** A crossing of the negative real axis: +1 anticlockwise about 0, −1 clockwise. */
-  record AxisCrossing(double gain, int direction, int index) {}
+  /**
+   * A crossing of the negative real axis.
+   *
+   * @param direction +1 anticlockwise about 0 and −1 clockwise; half that where the curve ends
+   *     there
+   * @param index that of the frequency after it; 0 if the gain is exact
+   */
+  record AxisCrossing(double gain, double direction, int index) {}
 
-  TabulatedCurve(ResponseTable response) {
-    this.response = response;
-    real = new double[response.omega.length];
+  TabulatedCurve(ResponseTable table) {
+    this.table = table;
+    criterion = new NyquistCriterion(table.response, 1);
+    real = new double[table.omega.length];
     imaginary = new double[real.length];
   }
 
   void trace(CandidateGains.ParallelGains controller) {
     law = controller;
     for (int i = 0; i < real.length; i++) {
-      close(controller, response.omega[i], response.real[i], response.imaginary[i]);
-      real[i] = value[0];
-      imaginary[i] = value[1];
+      close(
+          controller,
+          table.omega[i],
+          table.integratorRe[i],
+          table.integratorIm[i],
+          table.real[i],
+          table.imaginary[i]);
+      real[i] = valueRe;
+      imaginary[i] = valueIm;
     }
   }
 
   private void close(
-      CandidateGains.ParallelGains controller, double omega, double plantRe, double plantIm) {
-    double re = controller.real(omega);
-    double im = controller.imaginary(omega);
-    value[0] = re * plantRe - im * plantIm;
-    value[1] = re * plantIm + im * plantRe;
-    if (omega >= response.blurredFrom) {
-      value[0] = -Math.sqrt(value[0] * value[0] + value[1] * value[1]);
-      value[1] = 0;
+      CandidateGains.ParallelGains controller,
+      double omega,
+      double integratorRe,
+      double integratorIm,
+      double fixedRe,
+      double fixedIm) {
+    double lagRe = controller.filter() + integratorRe;
+    double derivative = controller.kd() / (lagRe * lagRe + integratorIm * integratorIm);
+    double re = controller.kp() + controller.ki() * integratorRe + derivative * lagRe;
+    double im = (controller.ki() - derivative) * integratorIm;
+    valueRe = re * fixedRe - im * fixedIm;
+    valueIm = re * fixedIm + im * fixedRe;
+    if (omega >= table.blurredFrom) {
+      valueRe = -Math.sqrt(valueRe * valueRe + valueIm * valueIm);
+      valueIm = 0;
     }
   }
 
   /** The disc's power at L(jω) of any controller. */
   double power(ForbiddenDisc disc, CandidateGains.ParallelGains controller, double omega) {
     evaluate(controller, omega);
-    return disc.power(value[0], value[1]);
+    return disc.power(valueRe, valueIm);
   }
 
-  private double[] evaluate(CandidateGains.ParallelGains controller, double omega) {
-    response.at(omega, value);
-    close(controller, omega, value[0], value[1]);
-    return value;
+  private void evaluate(CandidateGains.ParallelGains controller, double omega) {
+    if (omega != lastOmega) {
+      lastOmega = omega;
+      lastFixed = table.at(omega);
+      lastIntegrator = table.response.integratorAt(omega);
+    }
+    close(controller, omega, lastIntegrator.re, lastIntegrator.im, lastFixed.re, lastFixed.im);
+  }
+
+  private double imaginaryAt(double omega) {
+    evaluate(law, omega);
+    return valueIm;
   }
 
   /** The traced curve's approaches to a disc: the nearest, and all that are near. */
@@ -78,7 +126,7 @@ final class TabulatedCurve {
         if (distance < least + NEAR / 2 || distance < 0) {
           ClosestApproach approach =
               i == 0 || i == last || Math.max(before, after) - here < 1e-9
-                  ? new ClosestApproach(disc, response.omega[i], distance)
+                  ? new ClosestApproach(disc, table.omega[i], distance)
                   : refine(disc, i, before, here, after);
           least = Math.min(least, approach.distance);
           found.add(approach);
@@ -93,9 +141,9 @@ final class TabulatedCurve {
   /** Successive parabolas through three frequencies that bracket the least power. */
   private ClosestApproach refine(
       ForbiddenDisc disc, int index, double before, double here, double after) {
-    double low = response.omega[index - 1];
-    double best = response.omega[index];
-    double high = response.omega[index + 1];
+    double low = table.omega[index - 1];
+    double best = table.omega[index];
+    double high = table.omega[index + 1];
     double atLow = before;
     double atBest = here;
     double atHigh = after;
@@ -128,7 +176,7 @@ final class TabulatedCurve {
     List<AxisCrossing> found = new ArrayList<>();
     double blurred = 0;
     for (int i = 1; i < real.length; i++) {
-      if (response.omega[i] >= response.blurredFrom) {
+      if (table.omega[i] >= table.blurredFrom) {
         blurred = Math.max(blurred, -real[i]);
       } else if ((imaginary[i - 1] < 0) != (imaginary[i] < 0)) {
         double part = imaginary[i - 1] / (imaginary[i - 1] - imaginary[i]);
@@ -140,28 +188,39 @@ final class TabulatedCurve {
     }
     if (blurred > 0) {
       found.add(new AxisCrossing(blurred, -real.length, 0));
+    } else if (table.endsAtNyquist && real[real.length - 1] < 0) {
+      int last = real.length - 1;
+      found.add(new AxisCrossing(gainAt(last), imaginary[last] < 0 ? -0.5 : 0.5, 0));
     }
     return found;
   }
 
-  /** The factor that puts the crossover near the last frequency, past which nothing is known. */
+  /**
+   * The largest factor worth a look. It puts the crossover near the last frequency, past which
+   * nothing is known; or a sampled loop's whole curve outside the unit circle, which is never
+   * stable.
+   */
   double mostFactor() {
-    return 1 / gainAt(real.length - 5);
+    double least = gainAt(real.length - 5);
+    for (int i = 0; table.endsAtNyquist && i < real.length; i++) {
+      least = Math.min(least, gainAt(i));
+    }
+    return 1 / least;
   }
 
   private double exactGain(int index) {
-    double from = response.omega[index - 1];
-    double to = response.omega[index];
+    double from = table.omega[index - 1];
+    double to = table.omega[index];
     evaluate(
         law,
         Bracket.zero(
-            omega -> evaluate(law, omega)[1],
+            this::imaginaryAt,
             from,
             imaginary[index - 1],
             to,
             imaginary[index],
             1e-6 * (to - from)));
-    return -value[0];
+    return -valueRe;
   }
 
   private double gainAt(int index) {
@@ -177,18 +236,14 @@ final class TabulatedCurve {
       // The crossover lies below the first frequency, so nothing is known of it.
       return false;
     }
-    boolean positive = response.sign * response.plant.lowFrequencyGain() > 0;
-    double start = (positive ? 0 : Math.PI) - (response.plant.integrators() + 1) * Math.PI / 2;
+    // The turns that the phase has made by the first frequency, then each crossing beyond −1.
     double phase = Math.atan2(imaginary[0], real[0]);
-    // The turns made on the detour round s = 0, then twice each crossing beyond −1.
-    double turns = 2 * Math.floor((start - phase) / (2 * Math.PI) + 0.5) - (positive ? 0 : 1);
+    double count = Math.floor((criterion.startingPhase() - phase) / (2 * Math.PI) + 0.5);
     for (AxisCrossing crossing : crossings) {
       boolean doubtful = crossing.index > 0 && Math.abs(crossing.gain * factor - 1) < 0.05;
-      turns +=
-          (doubtful ? exactGain(crossing.index) : crossing.gain) * factor > 1
-              ? 2 * crossing.direction
-              : 0;
+      double gain = doubtful ? exactGain(crossing.index) : crossing.gain;
+      count += gain * factor > 1 ? crossing.direction : 0;
     }
-    return turns == response.unstablePoles;
+    return criterion.holds(true, count);
   }
 }

@@ -2,24 +2,31 @@ package loopwright.tuning.optimum;
 
 import loopwright.analysis.Loop;
 import loopwright.analysis.Margins;
+import loopwright.model.ControlLaw;
 import loopwright.model.Controller;
 import loopwright.model.Pid;
-import loopwright.model.Plant;
 import loopwright.model.PredictivePi;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
+import loopwright.model.Shaping;
+import loopwright.model.TransferFunction;
 import loopwright.tuning.Structure;
 import org.jspecify.annotations.Nullable;
 
-/** A plant and a family of controllers: what the stages of a search share. */
+/** A setup and a family of controllers: what the stages of a search share. */
 final class TuningProblem {
   /** A loop this many times faster than all of its plant is taken to have no fastest setting. */
   private static final double RUNAWAY = 1e3;
 
   static final double FREE = -1;
 
-  final Plant plant;
+  final Setup setup;
   final Family family;
-  final ResponseTable response;
+
+  /** The sign of ki in a stable loop. The tables are multiplied by it. */
+  final double sign;
+
+  final ResponseTable table;
   final TabulatedCurve nyquist;
 
   /** The same on a third of the frequencies, for ranking shapes. */
@@ -29,23 +36,33 @@ final class TuningProblem {
   final double heldTd;
 
   private final double window;
+  private final Shaping shaping;
 
-  TuningProblem(Plant plant, Family family) {
-    this(plant, family, plant.delay(), FREE);
+  TuningProblem(Setup setup, Family family) {
+    this(setup, family, setup.plant().delay(), FREE, Shaping.NONE);
   }
 
-  /** With a predictor whose dead time may be wrong, or a derivative time that is held. */
-  TuningProblem(Plant plant, Family family, double window, double heldTd) {
+  /**
+   * With a predictor whose dead time may be wrong, or a derivative time and filters that are held.
+   */
+  TuningProblem(Setup setup, Family family, double window, double heldTd, Shaping shaping) {
+    this.setup = setup;
+    this.family = family;
     this.window = window;
     this.heldTd = heldTd;
-    this.plant = plant;
-    this.family = family;
-    response =
-        new ResponseTable(plant.transferFunction(), family.kpred(), window, family.noiseGain(), 1);
-    nyquist = new TabulatedCurve(response);
-    rough =
-        new TabulatedCurve(
-            new ResponseTable(response.plant, family.kpred(), window, family.noiseGain(), 1.7));
+    this.shaping = shaping;
+    // The characteristic function of a stable loop has one sign from s = 0 to s = ∞.
+    TransferFunction plant = setup.plant().transferFunction();
+    sign =
+        Math.signum(plant.num().coefficient(0)) * Math.signum(plant.den().leading()) < 0 ? -1 : 1;
+    ControlLaw held =
+        ControlLaw.of(
+            family.structure() == Structure.PPI
+                ? new PredictivePi(sign, 0, family.kpred(), window)
+                : Pid.Ideal.p(sign).withShaping(shaping));
+    table = new ResponseTable(setup, held, family.noiseGain(), 1);
+    nyquist = new TabulatedCurve(table);
+    rough = new TabulatedCurve(new ResponseTable(setup, held, family.noiseGain(), 1.7));
   }
 
   /** Whether td is one of the unknowns. */
@@ -59,28 +76,28 @@ final class TuningProblem {
   }
 
   Controller controller(CandidateGains gains) {
-    double kp = response.sign * gains.kp();
-    double ki = response.sign * gains.ki();
+    double kp = sign * gains.kp();
+    double ki = sign * gains.ki();
     if (family.structure() == Structure.PPI) {
       return new PredictivePi(kp, ki, family.kpred(), window);
     }
     if (gains.kp() <= 0) {
-      return new Pid.Parallel(kp, ki, kp * gains.td(), gains.td() / family.n());
+      return new Pid.Parallel(kp, ki, kp * gains.td(), gains.td() / family.n(), shaping);
     }
     return new Pid.Ideal(
-        kp, kp / ki, gains.td(), gains.hasDerivative() ? family.n() : Pid.UNFILTERED);
+        kp, kp / ki, gains.td(), gains.hasDerivative() ? family.n() : Pid.UNFILTERED, shaping);
   }
 
   CandidateGains gains(Controller controller) {
     Pid.Parallel parallel = controller.parallel();
     double td = parallel.kd() == 0 ? 0 : parallel.kd() / parallel.kp();
-    return new CandidateGains(response.sign * parallel.kp(), response.sign * parallel.ki(), td);
+    return new CandidateGains(sign * parallel.kp(), sign * parallel.ki(), td);
   }
 
   /** Null where the gains have strayed beyond what can be computed with. */
   @Nullable Loop loop(CandidateGains gains) {
     try {
-      return new Loop(plant, controller(gains));
+      return new Loop(setup, controller(gains));
     } catch (Refusal outOfRange) {
       return null;
     }
@@ -97,10 +114,10 @@ final class TuningProblem {
   }
 
   boolean runsAway(CandidateGains gains) {
-    if (plant.delay() > 0) {
+    if (table.lag > 0) {
       return false;
     }
     ForbiddenDisc unitCircle = new ForbiddenDisc(1, 0, -1);
-    return nyquist.power(unitCircle, gains.law(family.n()), RUNAWAY * response.fastest()) > 0;
+    return nyquist.power(unitCircle, gains.law(family.n()), RUNAWAY * table.fastest()) > 0;
   }
 }

@@ -45,7 +45,8 @@ public record Upgrade(Structure structure, Options options, double saving, Strin
       return upgrades;
     }
     if (structure == Structure.PI
-        && (plant.delay() > 0 || plant.transferFunction().relativeDegree() > 2)) {
+        && (plant.delay() + setup.sampleTime() > 0
+            || plant.transferFunction().relativeDegree() > 2)) {
       Controller pid = tuned(tuner, Structure.PID, options, progress.between(0.1, 0.4));
       double saving =
           pid == null
@@ -87,6 +88,9 @@ public record Upgrade(Structure structure, Options options, double saving, Strin
     Upgrade best = null;
     for (int turns = 1; turns <= 4; turns *= 2) {
       double kpred = Double.parseDouble(Digits.of(turns / plant.delay(), 2));
+      if (kpred > SearchKnobs.fastestPrediction(tuner.setup())) {
+        break;
+      }
       double speed = options.numbers().getOrDefault(CalmToFast.SPEED.name(), CalmToFast.MIDDLE);
       for (; speed >= 0; speed -= 5) {
         Options tried =

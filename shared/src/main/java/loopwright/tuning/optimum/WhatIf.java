@@ -85,11 +85,15 @@ public final class WhatIf {
     return other.ms > worst.ms ? other : worst;
   }
 
-  /** Over the ends and the middle of each range, and the worst case. */
+  /**
+   * Over the ends and the middle of each range, and the worst case. A controller without a sample
+   * time of its own takes the scenario's.
+   */
   public Band band(Scenario scenario, Case worst, Progress progress) {
     List<double[]> plants = grid(1, 1, 1);
     plants.add(new double[] {worst.gain, worst.lag, worst.delay});
-    Trace nominal = Simulation.run(plant, controller, scenario);
+    Setup tested = setup.sampleTime() > 0 ? setup : new Setup(plant, scenario.hardware().device());
+    Trace nominal = Simulation.run(new Loop(tested, controller), scenario);
     double[] lower = nominal.output().clone();
     double[] upper = lower.clone();
     int length = lower.length;
@@ -97,7 +101,7 @@ public final class WhatIf {
       progress.report((double) i / plants.size());
       double[] factors = plants.get(i);
       Plant wrong = Uncertainty.perturb(plant, factors[0], factors[1], factors[2]);
-      double[] output = Simulation.run(wrong, controller, scenario).output();
+      double[] output = Simulation.run(new Loop(tested.with(wrong), controller), scenario).output();
       length = Math.min(length, output.length);
       for (int k = 0; k < length; k++) {
         lower[k] = Math.min(lower[k], output[k]);

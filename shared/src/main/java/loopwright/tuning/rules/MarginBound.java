@@ -3,8 +3,8 @@ package loopwright.tuning.rules;
 import loopwright.analysis.Loop;
 import loopwright.analysis.Margins;
 import loopwright.model.Controller;
-import loopwright.model.Plant;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
 import loopwright.tuning.Worksheet;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ final class MarginBound {
 
   /** Writes both on the sheet if the loop is stable, and gives its margins. */
   static @Nullable Margins report(Worksheet sheet, Controller controller) {
-    Margins margins = margins(sheet.plant(), controller);
+    Margins margins = margins(sheet.setup(), controller);
     if (margins == null) {
       return null;
     }
@@ -23,7 +23,7 @@ final class MarginBound {
     Double omega = margins.phaseCrossover();
     if (gainMargin != null && omega != null && omega > 0 && Double.isFinite(omega)) {
       // Eq. 27: (1 − 1/GM)·sin ψ, where the curve crosses the negative real axis at the angle ψ.
-      Loop loop = new Loop(sheet.plant(), controller);
+      Loop loop = new Loop(sheet.setup(), controller);
       Complex tangent = loop.at(omega * (1 + 1e-6)).subtract(loop.at(omega * (1 - 1e-6)));
       double sine = Math.abs(tangent.getImaginary()) / tangent.abs();
       sheet.detail(
@@ -38,9 +38,9 @@ final class MarginBound {
   /**
    * Null for an unstable loop, and for an improper one, whose refusal is the analysis's to give.
    */
-  static @Nullable Margins margins(Plant plant, Controller controller) {
+  static @Nullable Margins margins(Setup setup, Controller controller) {
     try {
-      return Margins.of(new Loop(plant, controller));
+      return Margins.of(new Loop(setup, controller));
     } catch (Refusal improper) {
       return null;
     }

@@ -10,7 +10,6 @@ import loopwright.model.Controller;
 import loopwright.model.Pid;
 import loopwright.model.Shaping;
 import loopwright.numerics.Progress;
-import loopwright.tuning.Catalogue;
 import loopwright.tuning.Declaration;
 import loopwright.tuning.Group;
 import loopwright.tuning.Knob;
@@ -99,10 +98,8 @@ public final class ModulusOptimumLoad extends LagRule {
     Options filter =
         sheet.has(Knob.FILTER) ? Options.NONE.with("n", sheet.number(Knob.FILTER)) : Options.NONE;
     Solution tracking =
-        sheet
-            .tuner()
-            .solve(Catalogue.named("modulus-optimum"), sheet.structure(), filter, Progress.IGNORED);
-    Margins before = MarginBound.margins(sheet.plant(), tracking.controller());
+        sheet.tuner().solve(new ModulusOptimum(), sheet.structure(), filter, Progress.IGNORED);
+    Margins before = MarginBound.margins(sheet.setup(), tracking.controller());
     if (margins != null && before != null) {
       sheet.detail(
           "marginLost",
