@@ -12,6 +12,7 @@ public final class Benchmarks {
           new AnalyzeSuite(),
           new OptimumSuite(),
           new OptimumSpeedSuite(),
+          new InnerLoopsSuite(),
           new LectureHallSuite(),
           new SweepSuite());
 

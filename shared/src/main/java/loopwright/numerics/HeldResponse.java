@@ -5,7 +5,8 @@ import org.apache.commons.math3.complex.Complex;
 
 /**
  * The pulse transfer function of num(s)/den(s) behind a zero-order hold, with its output read a
- * fixed time after each sampling instant (the modified z-transform).
+ * fixed time after each sampling instant (the modified z-transform). Commons Math has no matrix
+ * exponential, and its {@code Complex} is too slow here (see {@link Phasor}).
  */
 public final class HeldResponse {
   private final int order;

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a polynomial's roots by Laguerre's iteration, smallest first, dividing out real factors.
- * The solver of Commons Math has no bound on its iterations, and its complex deflation turns the
- * repeated lags of (s + 1)ⁿ into a ring of unpaired roots.
+ * The solver of Commons Math has no bound on its iterations, and its complex deflation scatters
+ * repeated lags into a ring of unpaired roots ({@code bench/run inner-loops}).
  */
 final class PolynomialRoots {
   /** A value this small against the sum of its terms' sizes is zero but for rounding. */

@@ -3,8 +3,10 @@ package loopwright.numerics;
 import java.util.Arrays;
 
 /**
- * Collocation at the seven Radau points of a step: order 13 at the step's end, and stable however
- * stiff the system. A signal over a step is its values at these points.
+ * Collocation at the seven Radau points of a step (Radau IIA; Hairer and Wanner, Solving Ordinary
+ * Differential Equations II): order 13 at the step's end, and stable however stiff the system. A
+ * signal over a step is its values at these points. Commons Math has no integrator for stiff
+ * systems or for delays.
  */
 final class Radau {
   static final int POINTS = 7;

@@ -14,8 +14,8 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 
 /**
- * Fits lags and a dead time to a stable plant's step response by least squares. The steady gain is
- * kept, and the plant's own dead time can only grow.
+ * Fits lags and a dead time to a stable plant's step response by least squares, with the simplex of
+ * Nelder and Mead. The steady gain is kept, and the plant's own dead time can only grow.
  */
 final class StepFit {
   private static final int POINTS = 241;

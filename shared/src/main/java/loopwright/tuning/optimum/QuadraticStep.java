@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The step d that makes g·d + ½·d·H·d least while slack + gradient·d ≥ 0 for every constraint. With
- * three unknowns at most, it is quickest to try the sets of active constraints in turn.
+ * three unknowns at most, it is quickest to try the sets of active constraints in turn. Commons
+ * Math has no quadratic programming, and its matrices are too slow at this size (see {@link
+ * Matrices}).
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record QuadraticStep(double[] step, double[] multipliers) {

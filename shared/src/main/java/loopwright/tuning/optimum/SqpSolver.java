@@ -13,9 +13,9 @@ import loopwright.numerics.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The local stage of a search: sequential quadratic programming (Nocedal and Wright, Numerical
- * Optimization, chapter 18) on the error's logarithm, with each peak of |S| and |T| as a constraint
- * of its own. Every point that it keeps is stable and within the limits.
+ * The local stage of a search: sequential quadratic programming on the error's logarithm (Nocedal
+ * and Wright, Numerical Optimization, chapter 18), which Commons Math lacks. Each peak of |S| and
+ * |T| is a constraint of its own. Every point that it keeps is stable and within the limits.
  */
 final class SqpSolver {
   private static final int MOST_STEPS = 60;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import loopwright.analysis.NyquistCriterion;
 import loopwright.numerics.Bracket;
+import loopwright.numerics.ParabolicMinimum;
 import loopwright.numerics.Phasor;
 
 /**
@@ -12,7 +13,7 @@ import loopwright.numerics.Phasor;
  *
  * <p>The response and the criterion are the analysis's. Only the hunt for crossings and peaks is
  * this class's own, because a search asks it of thousands of controllers, and following each curve
- * afresh takes several times as long ({@code bench/run inner-loops}).
+ * afresh takes 2.4 times as long, or 8 times for a sampled loop ({@code bench/run inner-loops}).
  */
 final class TabulatedCurve {
   /** A dip of the curve towards a disc matters once it is this near. */
@@ -138,37 +139,20 @@ final class TabulatedCurve {
     return found;
   }
 
-  /** Successive parabolas through three frequencies that bracket the least power. */
+  /** From three frequencies that bracket the least power. */
   private ClosestApproach refine(
       ForbiddenDisc disc, int index, double before, double here, double after) {
-    double low = table.omega[index - 1];
-    double best = table.omega[index];
-    double high = table.omega[index + 1];
-    double atLow = before;
-    double atBest = here;
-    double atHigh = after;
-    double tolerance = 2e-4 * (high - low);
-    for (int i = 0; i < 12; i++) {
-      double left = (best - low) * (atHigh - atBest);
-      double right = (high - best) * (atLow - atBest);
-      double move = ((high - best) * right - (best - low) * left) / (2 * (left + right));
-      if (!(Math.abs(move) > tolerance)) {
-        break;
-      }
-      double next = best + move;
-      double atNext = power(disc, law, next);
-      boolean better = atNext < atBest;
-      if (better == (move > 0)) {
-        low = better ? best : next;
-        atLow = better ? atBest : atNext;
-      } else {
-        high = better ? best : next;
-        atHigh = better ? atBest : atNext;
-      }
-      best = better ? next : best;
-      atBest = Math.min(atBest, atNext);
-    }
-    return new ClosestApproach(disc, best, disc.distance(atBest));
+    double[] omega = table.omega;
+    ParabolicMinimum least =
+        ParabolicMinimum.between(
+            at -> power(disc, law, at),
+            omega[index - 1],
+            before,
+            omega[index],
+            here,
+            omega[index + 1],
+            after);
+    return new ClosestApproach(disc, least.at(), disc.distance(least.value()));
   }
 
   /** The traced curve's crossings. Where it is blurred, one stands for all at the largest gain. */
