@@ -6,8 +6,10 @@ import loopwright.analysis.Analysis;
 import loopwright.analysis.Cautions;
 import loopwright.analysis.Loop;
 import loopwright.model.Controller;
+import loopwright.model.Device;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Outlook(@Nullable Analysis analysis, List<String> warnings) {
   public static Outlook of(Plant plant, Controller actual, double sampleTime) {
     try {
-      Loop loop = new Loop(plant, actual, sampleTime);
+      Loop loop = new Loop(new Setup(plant, new Device(sampleTime)), actual);
       Analysis analysis = Analysis.of(loop);
       List<String> warnings = new ArrayList<>(Cautions.of(loop, analysis));
       if (!analysis.stable()) {

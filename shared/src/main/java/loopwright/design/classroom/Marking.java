@@ -4,6 +4,7 @@ import com.eclipsesource.json.JsonArray;
 import com.eclipsesource.json.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import loopwright.analysis.Loop;
 import loopwright.design.document.Design;
 import loopwright.design.document.DesignJson;
 import loopwright.design.json.Fields;
@@ -92,7 +93,8 @@ public final class Marking implements Operation {
             .add("checks", checks);
     try {
       Trace trace =
-          Simulation.run(judged.plant(), controller, scenario.with(judged.test().hardware()));
+          Simulation.run(
+              new Loop(judged.setup(), controller), scenario.with(judged.test().hardware()));
       return json.add("stable", mark.stable()).add("output", Values.numbers(trace.output()));
     } catch (Refusal noRun) {
       // The mark stands without its line in the overlay.

@@ -80,7 +80,7 @@ final class TargetSearch {
   private List<Controller> seeds(Controller hint, Progress progress) {
     List<Controller> seeds = new ArrayList<>(List.of(hint, hint.times(0.3)));
     design.tunings().forEach(tuning -> seeds.add(tuning.controller()));
-    Tuner tuner = new Tuner(design.plant());
+    Tuner tuner = Tuner.on(design.setup());
     for (Structure structure : List.of(Structure.PI, Structure.PID, Structure.PPI)) {
       for (int speed = 10; speed < 100; speed += 40) {
         try {

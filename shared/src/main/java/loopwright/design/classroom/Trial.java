@@ -135,7 +135,7 @@ public final class Trial {
   }
 
   private Loop loop() {
-    return new Loop(design.plant(), controller, design.test().hardware().sampleTime());
+    return new Loop(design.setup(), controller);
   }
 
   private Analysis analysis() {
@@ -148,10 +148,8 @@ public final class Trial {
   /** The run of the design's test; in a lesson with an arm, on that arm. */
   public Trace run() {
     if (trace == null) {
-      trace =
-          arm == null
-              ? Simulation.run(design.plant(), controller, scenario())
-              : arm.run(controller, scenario());
+      Scenario scenario = scenario();
+      trace = arm == null ? Simulation.run(loop(), scenario) : arm.run(controller, scenario);
     }
     return trace;
   }

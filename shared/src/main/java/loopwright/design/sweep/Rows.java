@@ -11,7 +11,7 @@ import loopwright.analysis.Figure;
 import loopwright.analysis.Loop;
 import loopwright.design.json.ControllerJson;
 import loopwright.design.json.Fields;
-import loopwright.design.json.PlantJson;
+import loopwright.design.json.SetupJson;
 import loopwright.design.operations.Tune;
 import loopwright.export.Csv;
 import loopwright.model.Controller;
@@ -55,7 +55,7 @@ final class Rows {
 
   private List<String> results(int index, Progress progress) {
     Fields request = Fields.of(points.request(index), "");
-    Tuner model = tunerFor(request.object("plant"));
+    Tuner model = tunerFor(request);
     List<String> warnings = new ArrayList<>();
     Controller controller;
     if (tunes) {
@@ -65,8 +65,7 @@ final class Rows {
     } else {
       controller = ControllerJson.read(request.object("controller"));
     }
-    Loop loop =
-        new Loop(points.actual(model.plant(), index), controller, request.number("sampleTime", 0));
+    Loop loop = new Loop(model.setup().with(points.actual(model.plant(), index)), controller);
     Analysis analysis = Analysis.of(loop);
     warnings.addAll(Cautions.of(loop, analysis));
 
@@ -92,10 +91,13 @@ final class Rows {
     return cells;
   }
 
-  private Tuner tunerFor(Fields plant) {
-    if (tuner == null || !plant.json().equals(lastPlant)) {
-      tuner = new Tuner(PlantJson.read(plant));
-      lastPlant = plant.json();
+  private Tuner tunerFor(Fields request) {
+    JsonObject plant = request.object("plant").json();
+    if (tuner == null
+        || !plant.equals(lastPlant)
+        || !tuner.setup().device().equals(SetupJson.device(request))) {
+      tuner = Tuner.on(SetupJson.read(request));
+      lastPlant = plant;
     }
     return tuner;
   }

@@ -7,10 +7,10 @@ import loopwright.analysis.Figure;
 import loopwright.design.json.ControllerJson;
 import loopwright.design.json.Fields;
 import loopwright.design.json.PlantJson;
+import loopwright.design.json.SetupJson;
 import loopwright.design.operations.Tune;
 import loopwright.export.Csv;
 import loopwright.model.Refusal;
-import loopwright.model.Require;
 import loopwright.numerics.Digits;
 import loopwright.numerics.Progress;
 import loopwright.tuning.Tuner;
@@ -118,14 +118,10 @@ public final class Sweep {
   }
 
   static void checkControl(Fields fields) {
-    Require.notNegative(
-        "sampleTime",
-        "sample time",
-        fields.number("sampleTime", 0),
-        "Leave it out for a continuous controller.");
+    SetupJson.device(fields);
     if (fields.has("method")) {
       Tune.Asked asked = Tune.Asked.read(fields);
-      new Tuner(null)
+      Tuner.withoutPlant()
           .worksheet(asked.method(), asked.structure(), asked.options(), Progress.IGNORED);
     } else {
       ControllerJson.read(fields.object("controller"));

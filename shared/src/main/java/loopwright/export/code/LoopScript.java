@@ -10,6 +10,7 @@ import loopwright.model.ControlLaw;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
 import loopwright.model.Shaping;
 import loopwright.numerics.Digits;
 import loopwright.numerics.Polynomial;
@@ -33,7 +34,7 @@ abstract class LoopScript implements Generator {
       throw new Refusal(
           "plant", "The plant is missing, but a script rebuilds the whole loop. Give the plant.");
     }
-    Loop loop = new Loop(plant, subject.controller());
+    Loop loop = new Loop(Setup.ideal(plant), subject.controller());
     Hardware hardware = subject.installation().hardware();
     List<String> warnings = new ArrayList<>();
     if (!hardware

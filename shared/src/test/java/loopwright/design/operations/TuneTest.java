@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.eclipsesource.json.JsonArray;
 import com.eclipsesource.json.JsonObject;
+import java.util.List;
 import loopwright.design.json.CatalogueJson;
+import loopwright.design.json.Fields;
+import loopwright.design.sweep.Sweep;
 import loopwright.model.Refusal;
 import loopwright.numerics.Progress;
 import loopwright.tuning.Catalogue;
@@ -32,6 +35,42 @@ class TuneTest {
     assertTrue(reply.get("analysis").asObject().getBoolean("stable", false));
   }
 
+  /** SIMC's kc is 2/(2·0.02) = 50, and sampling every 0.3 bears less than 15. */
+  @Test
+  void aRuleIgnoresTheSampleTimeButIsAnalysedWithIt() {
+    String loop =
+        "'plant': {'type': 'fopdt', 'gain': 1, 'lag': 2, 'delay': 0.02}, 'sampleTime': 0.3";
+    JsonObject reply = tune("{" + loop + ", 'method': 'simc', 'structure': 'pi'}");
+    assertEquals(50, reply.get("gains").asObject().getDouble("kp", 0), 1e-9);
+    assertEquals("false", text(reply.get("analysis").asObject(), "stable"));
+    String analyze = "{" + loop + ", 'controller': " + text(reply, "controller") + "}";
+    JsonObject analysis =
+        Operations.named("analyze").run(Request.of(analyze.replace('\'', '"')), Progress.IGNORED);
+    String caution = analysis.get("warnings").asArray().get(0).asString();
+    assertTrue(caution.contains("too slow") && text(reply, "warnings").contains(caution));
+  }
+
+  @Test
+  void aSweepTunesEachPointForItsSampleTime() {
+    String asked =
+        "'plant': {'type': 'fopdt', 'gain': 1, 'lag': 2, 'delay': 0.02}, 'method': 'max-ki', 'structure': 'pi'";
+    String axes =
+        "{" + asked + ", 'axes': [{'path': 'sampleTime', 'from': 0.1, 'to': 0.3, 'count': 2}]}";
+    Sweep sweep = Sweep.read(Fields.parse(axes.replace('\'', '"')));
+    int column = List.of(sweep.header().split(",")).indexOf("controller.kc");
+    List<String> rows = sweep.rows(0, 2, Progress.IGNORED).lines().toList();
+    assertEquals(2, rows.size());
+    for (String row : rows) {
+      String[] cells = row.split(",", -1);
+      JsonObject alone = tune("{" + asked + ", 'sampleTime': " + cells[0] + "}");
+      assertEquals("true", cells[1]);
+      assertEquals(
+          alone.get("gains").asObject().getDouble("kp", 0),
+          Double.parseDouble(cells[column]),
+          1e-4);
+    }
+  }
+
   @Test
   void withoutAPlantTheAnalysisIsNull() {
     JsonObject reply = tune("{'method': 'pessen', 'options': {'ku': 10, 'tu': 5}}");
@@ -55,6 +94,7 @@ class TuneTest {
       value = {
         "{'method': 'zeigler', 'structure': 'pi'} | method",
         "{'method': 'simc'} | structure",
+        "{'method': 'simc', 'structure': 'pi', 'sampleTime': -1} | sampleTime",
         "{'method': 'simc', 'structure': 'pi', 'option': {}} | option",
         "{'method': 'simc', 'structure': 'pi', 'options': {'tcl': true}} | options.tcl",
         "{'method': 'adjust', 'structure': 'pi', 'options': {'start': {'kp': 1}}} | options.start.kp"

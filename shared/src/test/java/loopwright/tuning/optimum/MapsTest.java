@@ -1,6 +1,7 @@
 package loopwright.tuning.optimum;
 
 import static loopwright.tuning.optimum.SearchRequests.plant;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,13 +13,17 @@ import java.util.Random;
 import loopwright.analysis.Loop;
 import loopwright.analysis.Margins;
 import loopwright.model.Controller;
+import loopwright.model.Device;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.model.PredictivePi;
+import loopwright.model.Setup;
 import loopwright.model.Shaping;
 import loopwright.model.Uncertainty;
 import loopwright.numerics.Progress;
 import loopwright.simulation.Event;
+import loopwright.simulation.Flaws;
+import loopwright.simulation.Hardware;
 import loopwright.simulation.Scenario;
 import org.junit.jupiter.api.Test;
 
@@ -47,8 +52,29 @@ class MapsTest {
     checkRegions(plant("exp(-4s)/(s+1)"), new PredictivePi(0.5, 0.4, 0.5, 3.5));
   }
 
+  @Test
+  void soDoThoseOfASampledLoop() {
+    Shaping filters = Shaping.NONE.withFilter(0.2).withLeadLag(0.5, 0.3);
+    checkRegions(sampled("-2exp(-s)/(3s+1)", 0.7), new Pid.Series(-1, 3, 0.5, 8, filters));
+    checkRegions(sampled("exp(-0.2s)/(s-1)", 0.1), Pid.Ideal.pi(2, 3));
+    checkRegions(sampled("exp(-4s)/(s+1)", 0.6), new PredictivePi(0.5, 0.4, 0.5, 3.5));
+    // These are lost at the Nyquist frequency, where the curve ends on the axis.
+    checkRegions(sampled("1/(2s+1)", 0.3), Pid.Ideal.pi(2, 3));
+    checkRegions(sampled("(s+2)/(s+1)", 0.3), Pid.Ideal.pi(0.2, 1));
+    // The resonance lies past the Nyquist frequency.
+    checkRegions(sampled("25/((s+1)(s^2+0.3s+25))", 1), Pid.Ideal.pi(0.2, 1));
+  }
+
+  private static Setup sampled(String plant, double sampleTime) {
+    return new Setup(plant(plant), new Device(sampleTime));
+  }
+
   private static void checkRegions(Plant plant, Controller controller) {
-    GainPlane plane = new GainPlane(plant, controller, Progress.IGNORED);
+    checkRegions(Setup.ideal(plant), controller);
+  }
+
+  private static void checkRegions(Setup setup, Controller controller) {
+    GainPlane plane = new GainPlane(setup, controller, Progress.IGNORED);
     Path2D stable = shape(plane.within(Limits.NONE));
     Path2D robust = shape(plane.within(2));
     GainPlane.Window window = plane.window();
@@ -57,7 +83,7 @@ class MapsTest {
     for (int i = 0; i < 400; i++) {
       double kp = window.kpFrom() + random.nextDouble() * (window.kpTo() - window.kpFrom());
       double ki = (0.002 + Math.pow(random.nextDouble(), 2)) * window.ki();
-      Margins margins = Margins.of(new Loop(plant, GainPlane.moved(controller, kp, ki)));
+      Margins margins = Margins.of(new Loop(setup, GainPlane.moved(controller, kp, ki)));
       if (margins == null || (margins.ms() < 30 && Math.abs(margins.ms() - 2) > 0.02)) {
         assertEquals(margins != null, stable.contains(kp, ki), kp + ", " + ki);
         assertEquals(margins != null && margins.ms() < 2, robust.contains(kp, ki), kp + ", " + ki);
@@ -68,7 +94,7 @@ class MapsTest {
     Pid.Parallel best = plane.optimum(Limits.onMs(2), Progress.IGNORED);
     assertEquals(
         2,
-        Margins.of(new Loop(plant, GainPlane.moved(controller, best.kp(), best.ki()))).ms(),
+        Margins.of(new Loop(setup, GainPlane.moved(controller, best.kp(), best.ki()))).ms(),
         1e-3);
   }
 
@@ -129,5 +155,21 @@ class MapsTest {
       }
     }
     return path;
+  }
+
+  /** A dead-beat loop on an integrator ramps to the set point in one sample, and stays. */
+  @Test
+  void theBandIsThatOfTheSampledLoop() {
+    WhatIf whatIf = new WhatIf(sampled("1/s", 2), Pid.Ideal.p(0.5), Uncertainty.NONE);
+    Scenario step =
+        new Scenario(
+            4,
+            5,
+            List.of(new Event(0, Event.Kind.SETPOINT, 1, 0, 0, 0)),
+            Hardware.IDEAL,
+            Flaws.NONE);
+    WhatIf.Band band = whatIf.band(step, whatIf.worst(Progress.IGNORED), Progress.IGNORED);
+    assertArrayEquals(new double[] {0, 0.5, 1, 1, 1}, band.lower(), 1e-9);
+    assertArrayEquals(new double[] {0, 0.5, 1, 1, 1}, band.upper(), 1e-9);
   }
 }

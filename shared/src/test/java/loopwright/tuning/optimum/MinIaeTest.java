@@ -19,6 +19,7 @@ import loopwright.analysis.Margins;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
 import loopwright.numerics.Progress;
 import loopwright.tuning.Structure;
 import loopwright.tuning.Tuned;
@@ -159,7 +160,8 @@ class MinIaeTest {
   /** A vanishing gain once passed for a start here, and its response took seconds to follow. */
   @Test
   void noStartHasItsCrossoverBelowTheFrequencyGrid() {
-    TuningProblem problem = new TuningProblem(plant("exp(-s)/(s(0.6s+1))"), Family.pid(10));
+    TuningProblem problem =
+        new TuningProblem(Setup.ideal(plant("exp(-s)/(s(0.6s+1))")), Family.pid(10));
     var seeds =
         new ShapeGridSearch(problem, new Limits(3, 1.009), Objective.LOAD)
             .seeds(true, Progress.IGNORED);
