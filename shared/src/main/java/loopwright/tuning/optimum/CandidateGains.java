@@ -13,10 +13,10 @@ record CandidateGains(double kp, double ki, double td) {
     return td > 0;
   }
 
-  ParallelGains law(double n) {
-    return new ParallelGains(kp, ki, kp * td, td / n);
+  ParallelTerms law(double n) {
+    return new ParallelTerms(kp, ki, kp * td, td / n);
   }
 
   /** The parallel form kp + ki·I + kd/(filter + I), where I is the device's integrator, or 1/s. */
-  record ParallelGains(double kp, double ki, double kd, double filter) {}
+  record ParallelTerms(double kp, double ki, double kd, double filter) {}
 }

@@ -27,7 +27,7 @@ public final class GainPlane {
 
   private final TuningProblem problem;
   private final Window window;
-  private final ContourGrid relief;
+  private final ContourGrid contours;
 
   /** The part of the plane that is drawn. It reaches from ki = 0 to {@code ki}. */
   public record Window(double kpFrom, double kpTo, double ki) {}
@@ -64,7 +64,7 @@ public final class GainPlane {
     double spare = 0.05 * (seen.kpTo - seen.kpFrom);
     double sign = problem.sign;
     // Rows are closer near ki = 0, where the robust settings lie. The grid overhangs the window.
-    relief =
+    contours =
         new ContourGrid(
             ContourGrid.spaced(
                 sign * (seen.kpFrom - spare), sign * (seen.kpTo + spare), COLUMNS, 1),
@@ -99,7 +99,7 @@ public final class GainPlane {
    * Where the loop is stable with Ms below a limit; {@link Limits#NONE} gives all that is stable.
    */
   public List<Outline> within(double ms) {
-    return relief.above(1 / ms);
+    return contours.above(1 / ms);
   }
 
   /** The gains of least load IAE in this plane; null where there are none, or no best. */

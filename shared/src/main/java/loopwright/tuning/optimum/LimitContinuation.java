@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The tightest limit that was met on the way to a wanted one, and gains that meet it. Where few
- * gains meet a limit, a survey misses them: they are followed from a looser limit instead.
+ * gains meet a limit, the grid of shapes misses them: they are followed from a looser limit
+ * instead.
  */
 record LimitContinuation(double limit, CandidateGains gains) {
   private static final double LOOSEST = 1e4;
@@ -26,6 +27,25 @@ record LimitContinuation(double limit, CandidateGains gains) {
     return best;
   }
 
+  /**
+   * The same, to be named as the least that can be met. Where that is reached only as ki → 0, the
+   * continuation stalls a few percent short, and fresh starts at tighter limits get nearer.
+   */
+  static @Nullable LimitContinuation least(
+      double wanted, DoubleFunction<Limits> limits, TuningProblem problem, Progress progress) {
+    LimitContinuation best = towards(wanted, limits, problem, progress);
+    while (best != null && 0.99 * best.limit > wanted) {
+      double tighter = 0.99 * best.limit;
+      LimitContinuation next =
+          fromSeeds(tighter, tighter, limits, problem, best.gains.hasDerivative(), progress);
+      if (next == null) {
+        break;
+      }
+      best = next;
+    }
+    return best;
+  }
+
   private static @Nullable LimitContinuation follow(
       double wanted,
       DoubleFunction<Limits> limits,
@@ -35,14 +55,29 @@ record LimitContinuation(double limit, CandidateGains gains) {
     LimitContinuation best = null;
     double limit = wanted;
     for (int round = 0; best == null && limit < LOOSEST; round++) {
-      ShapeGridSearch survey =
-          new ShapeGridSearch(problem, limits.apply(limit), Objective.INTEGRATED_ERROR);
-      List<ShapeGridSearch.Seed> seeds = survey.seeds(derivative, progress.between(0, 0));
-      for (ShapeGridSearch.Seed seed : seeds.subList(0, Math.min(4, seeds.size()))) {
-        LimitContinuation reach = tighten(seed.gains(), limit, wanted, limits, problem);
-        best = best == null || (reach != null && reach.limit < best.limit) ? reach : best;
-      }
+      best = fromSeeds(limit, wanted, limits, problem, derivative, progress);
       limit *= 1.3 + 0.3 * round * round;
+    }
+    return best;
+  }
+
+  /**
+   * The best of the grid's first few starts at one limit, each tightened towards the wanted one.
+   */
+  private static @Nullable LimitContinuation fromSeeds(
+      double limit,
+      double wanted,
+      DoubleFunction<Limits> limits,
+      TuningProblem problem,
+      boolean derivative,
+      Progress progress) {
+    List<ShapeGridSearch.Seed> seeds =
+        new ShapeGridSearch(problem, limits.apply(limit), Objective.INTEGRATED_ERROR)
+            .seeds(derivative, progress.between(0, 0));
+    LimitContinuation best = null;
+    for (ShapeGridSearch.Seed seed : seeds.subList(0, Math.min(4, seeds.size()))) {
+      LimitContinuation reach = tighten(seed.gains(), limit, wanted, limits, problem);
+      best = best == null || (reach != null && reach.limit < best.limit) ? reach : best;
     }
     return best;
   }
@@ -66,12 +101,12 @@ record LimitContinuation(double limit, CandidateGains gains) {
 
   private static @Nullable LimitContinuation meet(
       CandidateGains start, double limit, DoubleFunction<Limits> limits, TuningProblem problem) {
-    FeasibleSet region = new FeasibleSet(problem, limits.apply(limit), start);
-    FeasibleSet.FeasiblePoint place = region.restore(region.point(start), 15);
+    FeasibleSet feasible = new FeasibleSet(problem, limits.apply(limit), start);
+    FeasibleSet.FeasiblePoint place = feasible.restore(feasible.point(start), 15);
     if (place == null) {
       return null;
     }
-    CandidateGains gains = region.gains(place.point());
+    CandidateGains gains = feasible.gains(place.point());
     return problem.margins(gains) == null ? null : new LimitContinuation(limit, gains);
   }
 }

@@ -20,10 +20,10 @@ public final class Optimiser {
 
   private static final int MOST_STARTS = 4;
 
-  /** Nearer to instability than this, a survey cannot tell the two sides apart. */
-  private static final double LOOSEST_SURVEY = 20;
+  /** Nearer to instability than this, the grid of shapes cannot tell the two sides apart. */
+  private static final double LOOSEST_GRID = 20;
 
-  /** A descent can cut a seed's error to about this part, since the survey's grid is coarse. */
+  /** A descent can cut a seed's error to about this part, since the grid of shapes is coarse. */
   private static final double PROMISE = 0.7;
 
   private final TuningProblem problem;
@@ -98,12 +98,12 @@ public final class Optimiser {
       @Nullable Optimum rival,
       Progress progress) {
     List<ShapeGridSearch.Seed> seeds =
-        new ShapeGridSearch(problem, limits.atMost(LOOSEST_SURVEY), objective)
+        new ShapeGridSearch(problem, limits.atMost(LOOSEST_GRID), objective)
             .seeds(derivative, progress.between(0, 0.3));
     if (objective == Objective.SETPOINT) {
       // The bound hardly tells integral gains apart here, so one start is where a load wants it.
       List<ShapeGridSearch.Seed> forLoads =
-          new ShapeGridSearch(problem, limits.atMost(LOOSEST_SURVEY), Objective.LOAD)
+          new ShapeGridSearch(problem, limits.atMost(LOOSEST_GRID), Objective.LOAD)
               .seeds(derivative, progress.between(0.3, 0.3));
       if (!seeds.isEmpty() && !forLoads.isEmpty()) {
         seeds.add(1, new ShapeGridSearch.Seed(forLoads.get(0).gains(), seeds.get(0).bound()));

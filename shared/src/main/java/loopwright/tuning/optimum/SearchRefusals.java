@@ -54,8 +54,7 @@ final class SearchRefusals {
   static Refusal outOfReach(TuningProblem problem, Limits limits, Progress progress) {
     String label = problem.family.structure().label();
     String otherwise = problem.family.structure().hasDerivative() ? "." : ", or try a PID.";
-    LimitContinuation onMs =
-        LimitContinuation.towards(limits.ms(), Limits::onMs, problem, progress);
+    LimitContinuation onMs = LimitContinuation.least(limits.ms(), Limits::onMs, problem, progress);
     if (onMs == null) {
       double noiseGain = problem.family.noiseGain();
       return noiseGain < Limits.NONE
@@ -79,7 +78,7 @@ final class SearchRefusals {
     boolean tied = limits.mt() == limits.ms();
     if (!tied && onMs.limit() <= limits.ms() && limits.mt() < Limits.NONE) {
       LimitContinuation onMt =
-          LimitContinuation.towards(
+          LimitContinuation.least(
               limits.mt(), mt -> new Limits(limits.ms(), mt), problem, progress);
       String least = onMt == null ? "" : " The least Mt found is " + roundedUp(onMt.limit()) + ".";
       return new Refusal(
@@ -96,7 +95,7 @@ final class SearchRefusals {
               + otherwise);
     }
     LimitContinuation onBoth =
-        tied ? LimitContinuation.towards(limits.ms(), Limits::both, problem, progress) : null;
+        tied ? LimitContinuation.least(limits.ms(), Limits::both, problem, progress) : null;
     String least =
         onMs.limit() > limits.ms() ? " The least Ms found is " + roundedUp(onMs.limit()) + "." : "";
     if (onBoth != null) {

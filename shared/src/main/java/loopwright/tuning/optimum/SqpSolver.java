@@ -35,7 +35,7 @@ final class SqpSolver {
 
   private final TuningProblem problem;
   private final Objective objective;
-  private final FeasibleSet region;
+  private final FeasibleSet feasible;
 
   /** Whether the limits are so loose that a nudge could cross into instability. */
   private final boolean mayLoseStability;
@@ -56,14 +56,14 @@ final class SqpSolver {
       TuningProblem problem,
       Limits limits,
       Objective objective,
-      FeasibleSet region,
+      FeasibleSet feasible,
       FeasibleSet.FeasiblePoint start) {
     mayLoseStability = Math.min(limits.ms(), limits.mt()) > 5;
     this.problem = problem;
     this.objective = objective;
-    this.region = region;
+    this.feasible = feasible;
     place = start;
-    byEquivalent = suitsEquivalent(problem, objective, region.gains(start.point()));
+    byEquivalent = suitsEquivalent(problem, objective, feasible.gains(start.point()));
     cost = costAt(start.point());
     if (cost == Double.POSITIVE_INFINITY && problem.setup.sampleTime() > 0) {
       // The response rings too long to follow sample by sample, or its equivalent is unstable.
@@ -83,16 +83,16 @@ final class SqpSolver {
       Limits limits,
       Objective objective,
       Progress progress) {
-    FeasibleSet region = new FeasibleSet(problem, limits, start);
-    FeasibleSet.FeasiblePoint place = region.restore(region.point(start), 20);
+    FeasibleSet feasible = new FeasibleSet(problem, limits, start);
+    FeasibleSet.FeasiblePoint place = feasible.restore(feasible.point(start), 20);
     if (place == null) {
       return null;
     }
-    SqpSolver descent = new SqpSolver(problem, limits, objective, region, place);
-    if (descent.cost < Double.POSITIVE_INFINITY) {
-      descent.run(progress);
+    SqpSolver solver = new SqpSolver(problem, limits, objective, feasible, place);
+    if (solver.cost < Double.POSITIVE_INFINITY) {
+      solver.run(progress);
     }
-    return region.gains(descent.place.point());
+    return feasible.gains(solver.place.point());
   }
 
   /** Whether the responses are so many samples long that following each would be slow. */
@@ -121,7 +121,7 @@ final class SqpSolver {
   private void run(Progress progress) {
     gradient = slope();
     double costAtRestart = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < MOST_STEPS && !problem.runsAway(region.gains(place.point())); i++) {
+    for (int i = 0; i < MOST_STEPS && !problem.runsAway(feasible.gains(place.point())); i++) {
       progress.report(i / (i + 8.0));
       if (!advance()) {
         // The curvature that was learnt at a kink of the error can stop the descent too soon.
@@ -154,7 +154,7 @@ final class SqpSolver {
       if (part < 0.3) {
         continue;
       }
-      FeasibleSet.FeasiblePoint next = region.restore(plus(place.point(), step.step(), part), 8);
+      FeasibleSet.FeasiblePoint next = feasible.restore(plus(place.point(), step.step(), part), 8);
       double nextCost = next == null ? Double.POSITIVE_INFINITY : costAt(next.point());
       if (next != null && nextCost < cost - 0.05 * promised) {
         moveTo(next, nextCost, step.multipliers());
@@ -226,7 +226,7 @@ final class SqpSolver {
     if (objective == Objective.INTEGRATED_ERROR) {
       return -point[1];
     }
-    Loop loop = problem.loop(region.gains(point));
+    Loop loop = problem.loop(feasible.gains(point));
     return loop != null && (!mayLoseStability || Margins.isStable(loop))
         ? Math.log(byEquivalent ? objective.ofEquivalent(loop) : objective.of(loop))
         : Double.POSITIVE_INFINITY;

@@ -37,7 +37,7 @@ final class TabulatedCurve {
 
   private Phasor lastFixed = Phasor.withLogSlopes(0, 0, 0, 0);
   private Phasor lastIntegrator = lastFixed;
-  private CandidateGains.ParallelGains law = new CandidateGains.ParallelGains(0, 1, 0, 0);
+  private CandidateGains.ParallelTerms law = new CandidateGains.ParallelTerms(0, 1, 0, 0);
 
   /** Where the curve comes locally nearest to a disc. The distance is negative inside it. */
   record ClosestApproach(ForbiddenDisc disc, double omega, double distance) {}
@@ -58,7 +58,7 @@ final class TabulatedCurve {
     imaginary = new double[real.length];
   }
 
-  void trace(CandidateGains.ParallelGains controller) {
+  void trace(CandidateGains.ParallelTerms controller) {
     law = controller;
     for (int i = 0; i < real.length; i++) {
       close(
@@ -74,7 +74,7 @@ final class TabulatedCurve {
   }
 
   private void close(
-      CandidateGains.ParallelGains controller,
+      CandidateGains.ParallelTerms controller,
       double omega,
       double integratorRe,
       double integratorIm,
@@ -93,12 +93,12 @@ final class TabulatedCurve {
   }
 
   /** The disc's power at L(jω) of any controller. */
-  double power(ForbiddenDisc disc, CandidateGains.ParallelGains controller, double omega) {
+  double power(ForbiddenDisc disc, CandidateGains.ParallelTerms controller, double omega) {
     evaluate(controller, omega);
     return disc.power(valueRe, valueIm);
   }
 
-  private void evaluate(CandidateGains.ParallelGains controller, double omega) {
+  private void evaluate(CandidateGains.ParallelTerms controller, double omega) {
     if (omega != lastOmega) {
       lastOmega = omega;
       lastFixed = table.at(omega);

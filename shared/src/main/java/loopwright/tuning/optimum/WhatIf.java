@@ -128,14 +128,14 @@ public final class WhatIf {
         overDelay && delayMargin != null
             ? 1.25 * Math.min(8, Math.max(2, 1 + delayMargin / plant.delay()))
             : 3;
-    ContourGrid relief =
+    ContourGrid contours =
         new ContourGrid(
             ContourGrid.spaced(0.005, 1.04 * mostGain, 30, 1),
             ContourGrid.spaced(overDelay ? 0 : 0.005, 1.04 * mostOther, 26, 1),
             (gain, other) ->
                 (overDelay ? isStableForAllLags(gain, other) : isStable(gain, other, 1)) ? 1 : -1,
             progress);
-    return new StabilityMap(overDelay, mostGain, mostOther, relief.above(0));
+    return new StabilityMap(overDelay, mostGain, mostOther, contours.above(0));
   }
 
   /** The stable part of a plane whose y is the factor on the dead time, or else on the lags. */
