@@ -1,5 +1,6 @@
 package loopwright.server.sweeps;
 
+import loopwright.identification.table.CsvScanner;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
@@ -41,7 +42,7 @@ final class SweepResults {
   /** A little-endian double for every point, with the codes of {@link FigureValues}. */
   void writeFigure(OutputStream out, Figure figure) throws IOException {
     // From the right, since a list's own columns may have any names.
-    List<String> names = CsvReader.builder().ofSingleCsvRecord(header).getFields();
+    List<String> names = new CsvScanner(header, ',').nextRow();
     int stable = names.lastIndexOf("stable");
     int column = names.lastIndexOf(figure.path());
     int next = 0;
@@ -52,8 +53,9 @@ final class SweepResults {
         next++;
         String lines =
             new String(Chunks.lines(database, sweep.id(), number), StandardCharsets.UTF_8);
-        for (CsvRecord row : CsvReader.builder().ofCsvRecord(lines)) {
-          values.putDouble(FigureValues.code(row.getField(stable), row.getField(column)));
+        for (CsvScanner scanner = new CsvScanner(lines, ','); scanner.hasRow(); ) {
+List<String> row = scanner.nextRow();
+          values.putDouble(FigureValues.code(row.get(stable), row.get(column)));
         }
       }
       while (values.hasRemaining()) {

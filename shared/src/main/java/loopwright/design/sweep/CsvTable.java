@@ -1,5 +1,6 @@
 package loopwright.design.sweep;
 
+import loopwright.identification.table.CsvScanner;
 import java.util.ArrayList;
 import java.util.List;
 import loopwright.model.Refusal;
@@ -13,49 +14,27 @@ public record CsvTable(char separator, List<String> headings, List<List<String>>
       text = text.substring(text.indexOf('\n'));
     }
     char separator = separatorOf(text.trim());
-    List<List<String>> rows = split(text + "\n", separator);
+    List<List<String>> rows = split(text, separator);
     return rows.isEmpty()
         ? new CsvTable(separator, List.of(), rows)
         : new CsvTable(separator, rows.remove(0), rows);
   }
 
-  /** RFC 4180, by hand because a CSV library would take a tenth of the page's size. */
   private static List<List<String>> split(String text, char separator) {
     List<List<String>> rows = new ArrayList<>();
-    List<String> cells = new ArrayList<>();
-    StringBuilder cell = new StringBuilder();
-    for (int at = 0; at < text.length(); at++) {
-      char letter = text.charAt(at);
-      if (letter == '"' && cell.length() == 0) {
-        at = readQuoted(text, at, cell, rows.size() + 1);
-      } else if (letter == separator || letter == '\r' || letter == '\n') {
-        cells.add(cell.toString().trim());
-        cell.setLength(0);
-        if (letter != separator) {
-          if (!String.join("", cells).isEmpty()) {
-            rows.add(cells);
-          }
-          cells = new ArrayList<>();
-        }
-      } else if (letter != ' ' || cell.length() > 0) {
-        cell.append(letter);
+    for (CsvScanner scanner = new CsvScanner(text, separator); scanner.hasRow(); ) {
+      List<String> cells = scanner.nextRow();
+      if (scanner.sawStrayQuote()) {
+        throw new Refusal(
+            "loops",
+            "Row " + (rows.size() + 1) + " of the list has a stray quote. Close it or remove it.");
+      }
+      cells.replaceAll(String::trim);
+      if (!String.join("", cells).isEmpty()) {
+        rows.add(cells);
       }
     }
     return rows;
-  }
-
-  /** Adds what the quote opens to the cell, and gives the place of the quote that closes it. */
-  private static int readQuoted(String text, int opening, StringBuilder cell, int row) {
-    int closing = text.indexOf('"', opening + 1);
-    while (closing >= 0 && text.charAt(closing + 1) == '"') {
-      closing = text.indexOf('"', closing + 2);
-    }
-    if (closing < 0 || ",;\t\r\n ".indexOf(text.charAt(closing + 1)) < 0) {
-      throw new Refusal(
-          "loops", "Row " + row + " of the list has a stray quote. Close it or remove it.");
-    }
-    cell.append(text.substring(opening + 1, closing).replace("\"\"", "\""));
-    return closing;
   }
 
   private static char separatorOf(String text) {

@@ -1,5 +1,6 @@
 package loopwright.design.sweep;
 
+import loopwright.numerics.Numeral;
 import com.eclipsesource.json.Json;
 import com.eclipsesource.json.JsonObject;
 import com.eclipsesource.json.JsonValue;
@@ -98,7 +99,7 @@ public final class LoopList implements Points {
   private boolean holdsMostlyNumbers(int column) {
     List<String> cells = filledCells(column);
     int filled = cells.size();
-    cells.removeIf(cell -> ListNumbers.parse(cell) == null);
+    cells.removeIf(cell -> Numeral.of(cell) == null);
     return filled > 0 && 2 * cells.size() >= filled;
   }
 
@@ -236,7 +237,7 @@ public final class LoopList implements Points {
     if (number != null) {
       return Json.value(number.doubleValue());
     }
-    if (column.path().startsWith("options.") && ListNumbers.parse(cell) == null) {
+    if (column.path().startsWith("options.") && Numeral.of(cell) == null) {
       return Json.value(cell);
     }
     throw new Refusal(

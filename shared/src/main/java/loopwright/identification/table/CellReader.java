@@ -2,7 +2,7 @@ package loopwright.identification.table;
 
 /** Reads one cell after another as a number or a time stamp. One instance serves a whole file. */
 final class CellReader {
-  final NumberText number = new NumberText();
+  final ReadingText number = new ReadingText();
   final StampText stamp = new StampText();
   private boolean isNumber;
 

@@ -148,13 +148,13 @@ public final class Column {
     return stamp.seconds;
   }
 
-  private double number(NumberText number, String text) {
-    if (number.doubtful) {
-      (number.mark == '.' ? doubtfulPoints : doubtfulCommas).set(size);
+  private double number(ReadingText number, String text) {
+    if (number.numeral.isAmbiguous()) {
+      (number.numeral.hasMark('.') ? doubtfulPoints : doubtfulCommas).set(size);
       doubtfulExample = text;
     } else {
-      surePoint |= number.mark == '.';
-      sureComma |= number.mark == ',';
+      surePoint |= number.numeral.hasMark('.');
+      sureComma |= number.numeral.hasMark(',');
       hasHundreds |= Math.abs(number.value) >= 500 && Math.abs(number.value) < 1000;
     }
     return number.value;

@@ -13,7 +13,7 @@ record ColumnHeading(String name, String unit, boolean stamps, String label, Str
     if (stamps) {
       return cell.stamp.read(text);
     }
-    NumberText number = cell.number;
+    ReadingText number = cell.number;
     return number.read(text)
         && (number.label.isEmpty() || number.label.equals(label))
         && (number.unit.isEmpty() || number.unit.equals(suffix));

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What stands between the cells of a line, in order of preference. Lines are split one by one, not
- * by a CSV parser, so that a stray quote in a title costs that line and not the rest of the file.
+ * What stands between the cells of a line, in order of preference. A log is split line by line, so that a stray quote in a title costs that line and not the rest of the file.
  */
 enum Separator {
   TAB('\t'),
@@ -28,22 +27,8 @@ enum Separator {
         unwrapped(
             written.indexOf('>') < 0 ? written : written.replace(ARROW, String.valueOf(mark)));
     List<String> cells = new ArrayList<>();
-    int at = 0;
-    while (at <= line.length()) {
-      while (at < line.length() && (line.charAt(at) == ' ' || (this == SPACES && isAt(line, at)))) {
-        at++;
-      }
-      int closing = at < line.length() && line.charAt(at) == '"' ? closingQuote(line, at) : -1;
-      int end = Math.max(at, closing);
-      while (end < line.length() && !isAt(line, end)) {
-        end++;
-      }
-      add(
-          cells,
-          closing < 0
-              ? line.substring(at, end)
-              : line.substring(at + 1, closing).replace("\"\"", "\""));
-      at = end + 1;
+    for (CsvScanner scanner = new CsvScanner(line, mark); scanner.hasCell(); ) {
+      add(cells, scanner.nextCell());
     }
     return cells;
   }
@@ -59,13 +44,8 @@ enum Separator {
       return line;
     }
     char first = line.charAt(0);
-    int closing = first == '"' ? closingQuote(line, 0) : line.indexOf(first == '[' ? ']' : ')');
-    return closing == last ? line.substring(1, last).replace("\"\"", "\"") : line;
-  }
-
-  private boolean isAt(String line, int at) {
-    char letter = line.charAt(at);
-    return letter == mark || (this == SPACES && letter == '\t');
+    int closing = first == '"' ? CsvScanner.closingQuote(line, 0) : line.indexOf(first == '[' ? ']' : ')');
+    return closing == last ? CsvScanner.between(line, 0, last) : line;
   }
 
   /** Between spaces, "(°C)" and "PM" belong to the cell before them. */
@@ -97,13 +77,5 @@ enum Separator {
 
   private static boolean isPadding(char letter) {
     return letter <= ' ' || letter == '\u00A0' || letter == '\u3000' || letter == '\'';
-  }
-
-  private static int closingQuote(String line, int opening) {
-    int at = line.indexOf('"', opening + 1);
-    while (at >= 0 && at + 1 < line.length() && line.charAt(at + 1) == '"') {
-      at = line.indexOf('"', at + 2);
-    }
-    return at;
   }
 }

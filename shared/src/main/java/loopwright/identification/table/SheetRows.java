@@ -15,7 +15,7 @@ final class SheetRows implements RowSource {
   private final Workbook workbook;
   private final byte[] xml;
   private final List<String> notes = new ArrayList<>();
-  private final NumberText number = new NumberText();
+  private final ReadingText number = new ReadingText();
 
   SheetRows(Workbook workbook, @Nullable String wanted) {
     this.workbook = workbook;

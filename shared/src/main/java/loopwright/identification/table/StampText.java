@@ -1,5 +1,6 @@
 package loopwright.identification.table;
 
+import loopwright.numerics.Numeral;
 import java.util.List;
 import java.util.Locale;
 
@@ -55,7 +56,7 @@ final class StampText {
     while (at < text.length()) {
       char letter = peek(0);
       boolean understood;
-      if (NumberText.isDigit(letter)) {
+      if (Numeral.isDigit(letter)) {
         understood = readNumber();
       } else if (Character.isLetter(letter)) {
         understood = readWord();
@@ -107,7 +108,7 @@ final class StampText {
     }
     seconds += hours * 3600.0 + minutes * 60;
     clockFields = 2;
-    if (peek(0) == ':' && NumberText.isDigit(peek(1))) {
+    if (peek(0) == ':' && Numeral.isDigit(peek(1))) {
       at++;
       int whole = digits();
       seconds += whole + fraction();
@@ -127,7 +128,7 @@ final class StampText {
   private void readOffset() {
     int gap = peek(0) == ' ' ? 1 : 0;
     char sign = peek(gap);
-    if ((sign == '+' || sign == '-') && NumberText.isDigit(peek(gap + 1))) {
+    if ((sign == '+' || sign == '-') && Numeral.isDigit(peek(gap + 1))) {
       at += gap + 1;
       int start = at;
       int number = digits();
@@ -195,14 +196,14 @@ final class StampText {
 
   private int digits() {
     int number = 0;
-    for (; NumberText.isDigit(peek(0)); at++) {
+    for (; Numeral.isDigit(peek(0)); at++) {
       number = Math.min(number, 99_999_999) * 10 + (peek(0) - '0');
     }
     return number;
   }
 
   private boolean startsFraction() {
-    return (peek(0) == '.' || peek(0) == ',' || peek(0) == ':') && NumberText.isDigit(peek(1));
+    return (peek(0) == '.' || peek(0) == ',' || peek(0) == ':') && Numeral.isDigit(peek(1));
   }
 
   /** After a colon the digits count milliseconds, so 10:15:00:50 is 0.05 s past the minute. */
@@ -213,7 +214,7 @@ final class StampText {
     double least = peek(0) == ':' ? 1000 : 1;
     double digits = 0;
     double scale = 1;
-    for (at++; NumberText.isDigit(peek(0)); at++) {
+    for (at++; Numeral.isDigit(peek(0)); at++) {
       digits = digits * 10 + (peek(0) - '0');
       scale *= 10;
     }
