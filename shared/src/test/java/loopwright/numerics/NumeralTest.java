@@ -63,7 +63,8 @@ class NumeralTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", ",", "-", "e5", "1e", "1e999", "1 000", "1,000.5", "NaN", "1d", "--1"})
+  @ValueSource(
+      strings = {"", ",", "-", "e5", "1e", "1e999", "1 000", "1,000.5", "NaN", "1d", "--1"})
   void isNothingForWhatIsNotOneFiniteNumber(String text) {
     assertThat(Numeral.of(text)).isNull();
   }

@@ -1,8 +1,5 @@
 package loopwright.server.sweeps;
 
-import loopwright.identification.table.CsvScanner;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -11,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import loopwright.analysis.Figure;
 import loopwright.design.sweep.FigureValues;
+import loopwright.identification.table.CsvScanner;
 import loopwright.server.storage.Database;
 
 /** The rows that a sweep has now, written out a chunk at a time. */
@@ -54,7 +52,7 @@ final class SweepResults {
         String lines =
             new String(Chunks.lines(database, sweep.id(), number), StandardCharsets.UTF_8);
         for (CsvScanner scanner = new CsvScanner(lines, ','); scanner.hasRow(); ) {
-List<String> row = scanner.nextRow();
+          List<String> row = scanner.nextRow();
           values.putDouble(FigureValues.code(row.get(stable), row.get(column)));
         }
       }

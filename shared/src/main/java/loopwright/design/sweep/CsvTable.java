@@ -1,8 +1,8 @@
 package loopwright.design.sweep;
 
-import loopwright.identification.table.CsvScanner;
 import java.util.ArrayList;
 import java.util.List;
+import loopwright.identification.table.CsvScanner;
 import loopwright.model.Refusal;
 
 /** A CSV text as its headings and its rows of trimmed cells. Rows with nothing in them are gone. */

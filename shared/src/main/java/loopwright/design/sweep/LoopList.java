@@ -1,6 +1,5 @@
 package loopwright.design.sweep;
 
-import loopwright.numerics.Numeral;
 import com.eclipsesource.json.Json;
 import com.eclipsesource.json.JsonObject;
 import com.eclipsesource.json.JsonValue;
@@ -11,6 +10,7 @@ import loopwright.design.json.Fields;
 import loopwright.export.Csv;
 import loopwright.model.Refusal;
 import loopwright.model.TimeUnit;
+import loopwright.numerics.Numeral;
 
 /** Loops from a CSV text, one a row. A cell's heading says where in the request it goes. */
 public final class LoopList implements Points {

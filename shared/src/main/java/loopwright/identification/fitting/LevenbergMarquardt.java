@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Levenberg–Marquardt descent to the nearest optimum of a shape. Commons Math's knows no bounds,
- * and its Jacobian, with an array for each row, does not suit a million rows.
+ * Finds the optimum nearest to a shape, within the shape's bounds (Marquardt, 1963). Commons Math's
+ * optimiser cannot hold a parameter at a bound, and takes about five times as long to reach the
+ * same optimum: see {@code bench/run libraries}.
  */
 final class LevenbergMarquardt {
   private static final double LONGEST_LOG_STEP = 1.5;

@@ -4,7 +4,9 @@ import java.util.List;
 
 /**
  * Linear least squares on a few very long columns, by Cholesky's method. A column that the earlier
- * ones already explain gets the coefficient 0, where a library's solver would refuse.
+ * ones already explain gets the coefficient 0. Such columns are usual here, as when a bound holds a
+ * parameter, and Commons Math's Cholesky refuses them; it is no faster either ({@code bench/run
+ * libraries}).
  */
 final class NormalEquations {
   private static final double DEPENDENT = 1e-12;

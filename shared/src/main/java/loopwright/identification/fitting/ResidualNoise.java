@@ -2,6 +2,8 @@ package loopwright.identification.fitting;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * How much residuals such as these could have moved a fit. They are taken as white noise plus a
@@ -11,6 +13,7 @@ import java.util.List;
  */
 final class ResidualNoise {
   private static final int MOST_BLOCKS = 300;
+  private static final int MOST_EVALUATIONS = 1000;
   private static final double[] WANDERING_SHARES = {0.1, 0.3, 0.6, 0.85, 0.97, 0.997};
 
   /** Its correlation from block to block, and each part's variance in one row. */
@@ -63,22 +66,24 @@ final class ResidualNoise {
     return push;
   }
 
-  /** The size that the weighted mixture of normal errors exceeds one time in 20, by bisection. */
+  /** The size that the weighted mixture of normal errors exceeds one time in 20. */
   private double limit(double[] deviations) {
-    double low = 0;
-    double high = 2 * Series.quantile(deviations, 1);
-    for (int halving = 0; halving < 40; halving++) {
-      double middle = (low + high) / 2;
-      double excess = 0;
-      for (int i = 0; i < weights.length; i++) {
-        // P(|Z| > z) ≈ exp(−0.717z − 0.416z²), which gives 0.0496 at z = 1.96.
-        double z = middle / deviations[i];
-        excess += weights[i] * (Math.exp(-0.717 * z - 0.416 * z * z) - 0.05);
-      }
-      low = excess > 0 ? middle : low;
-      high = excess > 0 ? high : middle;
-    }
-    return high;
+    double widest = Series.quantile(deviations, 1);
+    // In units of the widest deviation, so the root lies between 0 and that error's own 1.96.
+    UnivariateFunction excess =
+        size -> {
+          double sum = 0;
+          for (int i = 0; i < weights.length; i++) {
+            // P(|Z| > z) ≈ exp(−0.717z − 0.416z²), which gives 0.0496 at z = 1.96. Commons
+            // Math's erfc would add 80 KB to the gzipped page.
+            double z = size * widest / deviations[i];
+            sum += weights[i] * (Math.exp(-0.717 * z - 0.416 * z * z) - 0.05);
+          }
+          return sum;
+        };
+    return Double.isFinite(widest) && excess.value(2) < 0
+        ? widest * new BrentSolver(1e-9, 1e-12).solve(MOST_EVALUATIONS, excess, 0, 2)
+        : Double.NaN;
   }
 
   /** How many independent rows the residuals are worth, from the scatter of their block means. */

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import loopwright.numerics.Internal;
 
-/** Splits text into cells and rows by RFC 4180. Spaces may stand before a cell, and a quote that is never closed is an ordinary character.
+/**
+ * Splits text into cells and rows by RFC 4180. Spaces may stand before a cell, and a quote that is
+ * never closed is an ordinary character.
  *
- * <p>This is written by hand because FastCSV cannot split at runs of spaces and tabs, as logs need, and with its formatted messages would add 65 KB to the gzipped page. */
+ * <p>This is written by hand because FastCSV cannot split at runs of spaces and tabs, as logs need,
+ * and with its formatted messages would add 65 KB to the gzipped page.
+ */
 @Internal
 public final class CsvScanner {
   private final String text;

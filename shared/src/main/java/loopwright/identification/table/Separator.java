@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What stands between the cells of a line, in order of preference. A log is split line by line, so that a stray quote in a title costs that line and not the rest of the file.
+ * What stands between the cells of a line, in order of preference. A log is split line by line, so
+ * that a stray quote in a title costs that line and not the rest of the file.
  */
 enum Separator {
   TAB('\t'),
@@ -44,7 +45,8 @@ enum Separator {
       return line;
     }
     char first = line.charAt(0);
-    int closing = first == '"' ? CsvScanner.closingQuote(line, 0) : line.indexOf(first == '[' ? ']' : ')');
+    int closing =
+        first == '"' ? CsvScanner.closingQuote(line, 0) : line.indexOf(first == '[' ? ']' : ')');
     return closing == last ? CsvScanner.between(line, 0, last) : line;
   }
 

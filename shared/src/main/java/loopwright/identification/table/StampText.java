@@ -1,8 +1,8 @@
 package loopwright.identification.table;
 
-import loopwright.numerics.Numeral;
 import java.util.List;
 import java.util.Locale;
+import loopwright.numerics.Numeral;
 
 /** Reads a date, a clock time or both. Which number is the day is settled later, by the column. */
 final class StampText {
