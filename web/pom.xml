@@ -63,7 +63,7 @@
               <goal>compile</goal>
             </goals>
             <configuration>
-              <mainClass>loopwright.web.Main</mainClass>
+              <mainClass>loopwright.web.PageMain</mainClass>
               <targetDirectory>${project.build.directory}/js</targetDirectory>
               <targetFileName>loopwright.js</targetFileName>
               <minifying>true</minifying>

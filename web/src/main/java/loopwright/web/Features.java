@@ -11,17 +11,17 @@ import loopwright.web.logs.Logs;
 import loopwright.web.methods.Methods;
 import loopwright.web.optimum.OptimumScreens;
 import loopwright.web.plants.OtherPlants;
-import loopwright.web.projects.Projects;
+import loopwright.web.projects.ProjectScreens;
 import loopwright.web.share.DesignFiles;
 import loopwright.web.share.Licences;
 import loopwright.web.share.Sharing;
-import loopwright.web.sweeps.Sweeps;
+import loopwright.web.sweeps.SweepScreens;
 import loopwright.web.trial.SignalFields;
 import loopwright.web.trial.TestPanel;
 import loopwright.web.workbench.BodeTab;
 import loopwright.web.workbench.ControllerPanel;
+import loopwright.web.workbench.DesignHeader;
 import loopwright.web.workbench.FigureTable;
-import loopwright.web.workbench.Heading;
 import loopwright.web.workbench.NyquistTab;
 import loopwright.web.workbench.PlantPanel;
 import loopwright.web.workbench.ResponseTab;
@@ -34,7 +34,7 @@ final class Features {
 
   static List<Feature> all() {
     List<Feature> all = new ArrayList<>();
-    all.add(Heading::install);
+    all.add(DesignHeader::install);
     all.add(PlantPanel::install);
     all.add(TuningList::install);
     all.add(ControllerPanel::install);
@@ -52,7 +52,7 @@ final class Features {
     all.add(
         app -> {
           Logs logs = new Logs(app).install();
-          Projects.install(app, logs);
+          ProjectScreens.install(app, logs);
           Classroom.install(app, logs);
         });
     all.add(TestPanel::install);
@@ -60,7 +60,7 @@ final class Features {
     all.add(Exporting::install);
     all.add(PlotFiles::install);
     all.add(Licences::install);
-    all.add(Sweeps::install);
+    all.add(SweepScreens::install);
     return all;
   }
 }

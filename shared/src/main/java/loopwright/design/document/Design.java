@@ -98,6 +98,16 @@ public record Design(
     return withTunings(others);
   }
 
+  /** The index of the first tuning of this origin; just past the last where there is none. */
+  @Internal
+  public int placeFor(Tuning.Origin origin) {
+    int index = 0;
+    while (index < tunings.size() && tunings.get(index).origin() != origin) {
+      index++;
+    }
+    return index;
+  }
+
   public Design withoutTuning(int index) {
     List<Tuning> others = new ArrayList<>(tunings);
     others.remove(index);

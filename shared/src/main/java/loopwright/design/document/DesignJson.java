@@ -10,6 +10,7 @@ import loopwright.design.json.Fields;
 import loopwright.design.json.PlantJson;
 import loopwright.design.json.ScenarioJson;
 import loopwright.design.json.Values;
+import loopwright.model.Controller;
 import loopwright.model.Refusal;
 import loopwright.model.TimeUnit;
 import loopwright.model.Uncertainty;
@@ -109,20 +110,21 @@ public final class DesignJson {
   private static List<Tuning> readTunings(Fields design) {
     List<Tuning> tunings = new ArrayList<>();
     for (Fields item : design.objects("tunings", Design.MOST_TUNINGS)) {
-      item.only("name", "controller", "shown", "method");
-      String name = item.text("name", "Tuning " + (tunings.size() + 1));
-      tunings.add(
-          at(
-              item,
-              "tuning.",
-              () ->
-                  new Tuning(
-                      name,
-                      ControllerJson.read(item.object("controller")),
-                      item.flag("shown", true),
-                      item.has("method") ? readMethod(item.object("method")) : null)));
+      item.only("name", "controller", "shown", "method", "origin");
+      tunings.add(at(item, "tuning.", () -> readTuning(item, tunings.size() + 1)));
     }
     return tunings;
+  }
+
+  private static Tuning readTuning(Fields item, int number) {
+    String name = item.text("name", "Tuning " + number);
+    Controller controller = ControllerJson.read(item.object("controller"));
+    MethodChoice method = item.has("method") ? readMethod(item.object("method")) : null;
+    Tuning.Origin origin =
+        item.has("origin")
+            ? item.choice("origin", Tuning.Origin.values(), Tuning.Origin::id)
+            : Tuning.unstatedOrigin(name, method);
+    return new Tuning(name, controller, item.flag("shown", true), method, origin);
   }
 
   private static MethodChoice readMethod(Fields method) {
@@ -228,7 +230,9 @@ public final class DesignJson {
       addObject(method, "options", choice.options());
       json.add("method", method);
     }
-    return json;
+    return tuning.origin() == Tuning.unstatedOrigin(tuning.name(), choice)
+        ? json
+        : json.add("origin", tuning.origin().id());
   }
 
   private static JsonObject write(TestPlan test) {

@@ -2,16 +2,17 @@ package loopwright.web.app;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import loopwright.design.document.Design;
+import loopwright.web.compute.Scheduler;
 import loopwright.web.plot.Plot;
 import loopwright.web.ui.El;
 import loopwright.web.ui.NumberField;
 import loopwright.web.ui.Tips;
 import loopwright.web.ui.View;
-import loopwright.web.worker.Job;
+import loopwright.web.worker.BrowserPlatform;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.Event;
@@ -20,22 +21,24 @@ import org.teavm.jso.dom.events.EventListener;
 /** What features are given. After any change it updates the visible views, once a frame. */
 public final class App {
   private final Store store;
+  private final Scheduler scheduler;
   private final Results results;
   private final Router router;
   private final Tabs tabs = new Tabs(this::redraw);
-  private final Layout layout = new Layout(tabs);
+  private final PageLayout layout = new PageLayout(tabs);
   private final Controls controls = new Controls(this::redraw);
   private final Intake intake = new Intake();
   private final Additions additions = new Additions();
   private final List<Runnable> watchers = new ArrayList<>();
-  private final List<Job> jobs = new ArrayList<>();
+
   private final List<Plot> plots = new ArrayList<>();
-  private BooleanSupplier retuning = () -> false;
+  private Consumer<Runnable> retuning = Runnable::run;
   private boolean frameRequested;
 
   public App(Design first) {
     store = new Store(first);
-    results = new Results(store, this::newJob);
+    scheduler = new Scheduler(new BrowserPlatform(), store::dragging, this::redraw);
+    results = new Results(store, scheduler);
     router = new Router(store, this::draw);
   }
 
@@ -54,6 +57,10 @@ public final class App {
 
   public Design design() {
     return store.design();
+  }
+
+  public Scheduler scheduler() {
+    return scheduler;
   }
 
   public Results results() {
@@ -97,21 +104,16 @@ public final class App {
     watchers.add(watcher);
   }
 
-  /** Names the test of whether a tuning still waits for its method's answer. */
-  public void setRetuning(BooleanSupplier test) {
-    retuning = test;
+  /** Names what runs an action once no tuning waits for its method's answer. */
+  public void setRetuning(Consumer<Runnable> afterwards) {
+    retuning = afterwards;
   }
 
   /**
    * Runs the action once every tuning has caught up with the plant: for whatever stores the design.
-   * It goes by a timer, since a tab in the background gets no frames.
    */
   public void whenTuned(Runnable action) {
-    if (retuning.getAsBoolean()) {
-      Window.setTimeout(() -> El.guarded(() -> whenTuned(action)), 20);
-    } else {
-      action.run();
-    }
+    retuning.accept(action);
   }
 
   public NumberField number(
@@ -127,16 +129,13 @@ public final class App {
         });
   }
 
+  public boolean mayAddTuning() {
+    return design().tunings().size() < Design.MOST_TUNINGS && controls.allows("tunings.add");
+  }
+
   /** The symbol of the design's time unit. */
   public String timeUnit() {
     return design().timeUnit().symbol();
-  }
-
-  /** A new lane to a worker. Make one for each purpose and keep it. */
-  public Job newJob() {
-    Job job = new Job(this::redraw);
-    jobs.add(job);
-    return job;
   }
 
   /** A new plot. Make it once and keep it. */
@@ -171,16 +170,15 @@ public final class App {
   }
 
   private void draw() {
-    List.copyOf(watchers).forEach(Faults::contain);
-    layout.update(store.dragging());
-    tabs.update();
+    scheduler.frame(
+        () -> {
+          List.copyOf(watchers).forEach(Faults::contain);
+          layout.update(store.dragging());
+          tabs.update();
+        });
     controls.apply();
     router.follow();
-    boolean busy = frameRequested;
-    for (Job job : jobs) {
-      busy |= job.busy();
-    }
-    El.root().flag("data-busy", busy);
+    El.root().flag("data-busy", frameRequested || scheduler.busy());
   }
 
   /** Folded views are not kept up to date, and plots hold the colours of the theme. */

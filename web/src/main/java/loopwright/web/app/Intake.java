@@ -1,6 +1,5 @@
 package loopwright.web.app;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,8 +13,6 @@ import org.teavm.jso.file.FileList;
 
 /** Hands each file that is dropped, picked or pasted to the first reader that takes it. */
 public final class Intake {
-  /** The name under which pasted text arrives. */
-  public static final String PASTED = "Pasted text";
 
   private record Reader(int rank, Predicate<Files.Upload> takes) {}
 
@@ -70,7 +67,7 @@ public final class Intake {
     if (text.isBlank()) {
       Files.read(files(event), this::take);
     } else {
-      take(new Files.Upload(PASTED, text.getBytes(StandardCharsets.UTF_8)));
+      take(Files.Upload.pasted(text));
     }
   }
 

@@ -1,42 +1,40 @@
 package loopwright.web.app;
 
-import com.eclipsesource.json.JsonObject;
-import com.eclipsesource.json.JsonValue;
 import java.util.List;
+import java.util.Objects;
 import loopwright.analysis.Analysis;
-import loopwright.analysis.Loop;
 import loopwright.analysis.Margins;
-import loopwright.analysis.StepFigures;
-import loopwright.design.document.Design;
 import loopwright.design.document.Tuning;
-import loopwright.design.json.ControllerJson;
-import loopwright.design.json.PlantJson;
-import loopwright.design.json.ScenarioJson;
-import loopwright.design.json.TraceJson;
-import loopwright.design.json.Values;
+import loopwright.model.Controller;
 import loopwright.model.Refusal;
-import loopwright.simulation.Scenario;
-import loopwright.simulation.Simulation;
+import loopwright.model.Setup;
 import loopwright.simulation.Trace;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.Scheduler;
+import loopwright.web.compute.queries.AnalysisQuery;
+import loopwright.web.compute.queries.CautionsQuery;
+import loopwright.web.compute.queries.MarginsQuery;
+import loopwright.web.compute.queries.RunQuery;
 import loopwright.web.plot.Pen;
 import org.jspecify.annotations.Nullable;
 
-/** What one tuning does on the design's plant. Each part is calculated when first asked for. */
+/** What one tuning does on a plant. Each part is calculated when first asked for. */
 public final class Outcome {
-  /** Past these, following a response to its end takes longer than a frame. */
-  private static final double RINGING_MS = 5;
-
-  private static final double FINE_SAMPLING = 0.002;
-  private static final double MOST_QUICK_SAMPLES = 20_000;
-
   private final Results results;
-  private final Design design;
+  private final Scheduler scheduler;
+  private final Setup setup;
+  private final Tuning tuning;
   private final int index;
+  private final String slot;
 
-  Outcome(Results results, Design design, int index) {
+  Outcome(
+      Results results, Scheduler scheduler, Setup setup, Tuning tuning, int index, String slot) {
     this.results = results;
-    this.design = design;
+    this.scheduler = scheduler;
+    this.setup = setup;
+    this.tuning = tuning;
     this.index = index;
+    this.slot = slot;
   }
 
   public int index() {
@@ -44,16 +42,19 @@ public final class Outcome {
   }
 
   public Tuning tuning() {
-    return design.tunings().get(index);
+    return tuning;
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  public Controller controller() {
+    return tuning.controller();
   }
 
   public Pen pen() {
     return Pen.tuning(index);
-  }
-
-  /** With the design's sample time. It exists wherever {@link #analysis} does; else it refuses. */
-  public Loop loop() {
-    return new Loop(design.plant(), tuning().controller(), design.test().hardware().sampleTime());
   }
 
   /**
@@ -61,107 +62,61 @@ public final class Outcome {
    * #pending}, it has the margins but no step figures.
    */
   public @Nullable Analysis analysis() {
-    Memo.Answer<Analysis> whole = analysed();
-    return whole == null ? withoutSteps().value() : whole.value();
+    Answer<Analysis> whole = analysed();
+    return whole.isPending() ? withoutSteps() : whole.value();
   }
 
-  /** Whether the step figures are still in the worker. */
+  /** Whether the step figures are still in a worker. */
   public boolean pending() {
-    return analysed() == null;
+    return analysed().isPending();
   }
 
   /** Null unless the loop is stable. */
   public @Nullable Margins margins() {
-    Analysis analysis = withoutSteps().value();
+    Analysis analysis = withoutSteps();
     return analysis == null ? null : analysis.margins();
   }
 
-  public @Nullable Refusal refusal() {
-    Memo.Answer<Analysis> whole = analysed();
-    return whole == null ? null : whole.refusal();
+  /** False also where the loop cannot be analysed. */
+  public boolean isUnstable() {
+    Analysis analysis = withoutSteps();
+    return analysis != null && !analysis.stable();
   }
 
-  /** The run of the design's test, as changes from the operating point. Null if it is refused. */
+  public @Nullable Refusal refusal() {
+    return analysed().refusal();
+  }
+
+  public List<String> cautions() {
+    CautionsQuery query = new CautionsQuery(setup, controller(), analysed().value());
+    return Objects.requireNonNullElse(scheduler.ask(query).value(), List.of());
+  }
+
+  /**
+   * The run of the design's test, as changes from the operating point. Null if it is refused. While
+   * it is {@link #running}, this is the tuning's last one.
+   */
   public @Nullable Trace trace() {
-    return simulated().value();
+    return simulated().valueOrLast();
+  }
+
+  public boolean running() {
+    return simulated().isPending();
   }
 
   public @Nullable Refusal traceRefusal() {
     return simulated().refusal();
   }
 
-  private Memo.Answer<Analysis> withoutSteps() {
-    return results.margins.of(
-        loopInputs(), () -> new Analysis(Margins.of(loop()), StepFigures.NONE, StepFigures.NONE));
+  private @Nullable Analysis withoutSteps() {
+    return scheduler.ask(new MarginsQuery(setup, controller())).value();
   }
 
-  private Memo.@Nullable Answer<Analysis> analysed() {
-    Margins margins = margins();
-    if (margins == null) {
-      return withoutSteps();
-    }
-    Double crossover = margins.crossover();
-    boolean finelySampled =
-        sampleTime() > 0 && (crossover == null || crossover * sampleTime() < FINE_SAMPLING);
-    return results.analyses.answer(
-        new Calculator.Task<>(
-            index,
-            loopInputs(),
-            margins.ms() > RINGING_MS || finelySampled,
-            () -> Analysis.of(loop()),
-            () -> {
-              JsonObject request = request();
-              Values.addUnless(request, "sampleTime", sampleTime(), 0);
-              return request;
-            },
-            reply ->
-                new Analysis(
-                    margins,
-                    steps(reply.get("setpoint").asObject()),
-                    steps(reply.get("load").asObject()))));
+  private Answer<Analysis> analysed() {
+    return scheduler.follow(slot, new AnalysisQuery(setup, controller()));
   }
 
-  private static StepFigures steps(JsonObject json) {
-    return new StepFigures(
-        figure(json, "iae"),
-        figure(json, "ise"),
-        figure(json, "itae"),
-        figure(json, "offset"),
-        figure(json, "overshoot"),
-        figure(json, "riseTime"),
-        figure(json, "settlingTime"),
-        figure(json, "peak"));
-  }
-
-  private static @Nullable Double figure(JsonObject json, String name) {
-    JsonValue value = json.get(name);
-    return value == null || value.isNull() ? null : value.asDouble();
-  }
-
-  /** While the worker has the run, this is the tuning's last one. */
-  private Memo.Answer<Trace> simulated() {
-    Scenario scenario = results.scenario();
-    return results.runs.latest(
-        new Calculator.Task<>(
-            index,
-            List.of(tuning().controller(), design.plant(), scenario),
-            sampleTime() > 0 && scenario.duration() > MOST_QUICK_SAMPLES * sampleTime(),
-            () -> Simulation.run(design.plant(), tuning().controller(), scenario),
-            () -> request().add("scenario", ScenarioJson.write(scenario)),
-            TraceJson::read));
-  }
-
-  private double sampleTime() {
-    return design.test().hardware().sampleTime();
-  }
-
-  private List<?> loopInputs() {
-    return List.of(tuning().controller(), design.plant(), sampleTime());
-  }
-
-  private JsonObject request() {
-    return new JsonObject()
-        .add("plant", PlantJson.write(design.plant()))
-        .add("controller", ControllerJson.write(tuning().controller()));
+  private Answer<Trace> simulated() {
+    return scheduler.follow(slot, new RunQuery(setup, controller(), results.scenario()));
   }
 }

@@ -2,40 +2,53 @@ package loopwright.web.app;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import loopwright.analysis.Analysis;
 import loopwright.design.document.Design;
+import loopwright.model.Setup;
 import loopwright.simulation.Scenario;
-import loopwright.simulation.Trace;
-import loopwright.web.worker.Job;
+import loopwright.tuning.Solution;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.Scheduler;
+import loopwright.web.compute.queries.Pick;
+import loopwright.web.compute.queries.SolutionQuery;
 
 /** What follows from the present design. A tuning that did not change is not calculated again. */
 public final class Results {
   private static final int POINTS = 1001;
 
-  final Memo<Analysis> margins = new Memo<>(2 * Design.MOST_TUNINGS);
-  final Calculator<Analysis> analyses;
-  final Calculator<Trace> runs;
-
+  private final Scheduler scheduler;
   private final Store store;
   private double settling;
   private double load;
   private boolean stale = true;
 
-  Results(Store store, Supplier<Job> jobs) {
-    analyses = new Calculator<>(jobs.get(), "analyze");
-    runs = new Calculator<>(jobs.get(), "simulate");
+  Results(Store store, Scheduler scheduler) {
+    this.scheduler = scheduler;
     this.store = store;
     store.listen(() -> stale = true);
   }
 
-  /** Whether a slow run is still in the worker, so that a trace may be that of the last edit. */
-  public boolean running() {
-    return runs.waiting();
+  public Outcome of(int tuning) {
+    return new Outcome(
+        this,
+        scheduler,
+        store.design().setup(),
+        store.design().tunings().get(tuning),
+        tuning,
+        "" + tuning);
   }
 
-  public Outcome of(int tuning) {
-    return new Outcome(this, store.design(), tuning);
+  /** A tuning on one of the design's other plants. */
+  public Outcome on(int otherPlant, int tuning) {
+    Design design = store.design();
+    Setup setup = design.setup().with(design.otherPlants().get(otherPlant).plant());
+    return new Outcome(
+        this, scheduler, setup, design.tunings().get(tuning), tuning, tuning + " on " + otherPlant);
+  }
+
+  /** What a method gives on the design. A search is pending unless a tuning has asked for it. */
+  public Answer<Solution> solution(Pick pick) {
+    return scheduler.peek(new SolutionQuery(store.design().setup(), pick));
   }
 
   public Outcome selected() {

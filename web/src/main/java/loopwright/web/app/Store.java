@@ -9,17 +9,28 @@ import java.util.function.UnaryOperator;
 import loopwright.design.document.Design;
 import loopwright.design.document.Tuning;
 import loopwright.web.ui.Gesture;
+import org.jspecify.annotations.Nullable;
 
 /** The page's state: one design, its history, and which tuning is being edited. */
 public final class Store implements Gesture {
   private static final int MOST_UNDO_STEPS = 200;
 
-  private record State(Design design, int selected) {
+  /**
+   * @param example the example that the design stems from, until it is named or given a log
+   * @param namedByPage whether the design's name is an example's or a log's, and not the user's
+   */
+  private record State(Design design, int selected, @Nullable Design example, boolean namedByPage) {
     State {
       selected = Math.max(0, Math.min(selected, design.tunings().size() - 1));
     }
+
+    State edited(Design next) {
+      boolean sameName = next.name().equals(design.name());
+      return new State(next, selected, sameName ? example : null, sameName && namedByPage);
+    }
   }
 
+  private final Design first;
   private final Deque<State> past = new ArrayDeque<>();
   private final Deque<State> future = new ArrayDeque<>();
   private final List<BinaryOperator<Design>> rules = new ArrayList<>();
@@ -28,8 +39,10 @@ public final class Store implements Gesture {
   private boolean dragging;
   private boolean dragRecorded;
 
-  public Store(Design design) {
-    now = new State(design, 0);
+  /** The page opens on an example. */
+  public Store(Design first) {
+    this.first = first;
+    now = new State(first, 0, first, true);
   }
 
   public Design design() {
@@ -46,16 +59,25 @@ public final class Store implements Gesture {
   }
 
   public void select(int index) {
-    become(new State(now.design, index));
+    become(new State(now.design, index, now.example, now.namedByPage));
   }
 
   /** One step of undo. If the edit or a rule throws a refusal, nothing changes. */
   public void edit(UnaryOperator<Design> edit) {
+    step(now.edited(ruled(edit)));
+  }
+
+  /** An edit that takes in a log: the design stems from no example any more. */
+  public void editFromLog(UnaryOperator<Design> edit) {
+    step(new State(ruled(edit), now.selected, null, now.namedByPage));
+  }
+
+  private Design ruled(UnaryOperator<Design> edit) {
     Design next = edit.apply(now.design);
     for (BinaryOperator<Design> rule : rules) {
       next = rule.apply(now.design, next);
     }
-    step(new State(next, now.selected));
+    return next;
   }
 
   public void editTuning(UnaryOperator<Tuning> edit) {
@@ -70,12 +92,27 @@ public final class Store implements Gesture {
 
   /** Completes the last edit, as a late answer from the worker does: no rules, no step of undo. */
   public void amend(UnaryOperator<Design> edit) {
-    become(new State(edit.apply(now.design), now.selected));
+    become(now.edited(edit.apply(now.design)));
   }
 
   /** Replaces the design exactly as given. Undo brings the old one back. */
   public void open(Design design) {
-    step(new State(design, 0));
+    // A reload brings the first example back as a link.
+    boolean isFirst = design.equals(first);
+    step(new State(design, 0, isFirst ? first : null, isFirst));
+  }
+
+  public void openExample(Design design) {
+    step(new State(design, 0, design, true));
+  }
+
+  /** The example that the design stems from; null for the user's own, and for a link or a file. */
+  public @Nullable Design example() {
+    return now.example;
+  }
+
+  public boolean isNamedByPage() {
+    return now.namedByPage;
   }
 
   /** A rule takes the designs before and after an edit, and gives the one to keep. */

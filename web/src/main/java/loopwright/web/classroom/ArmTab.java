@@ -1,9 +1,10 @@
 package loopwright.web.classroom;
 
-import loopwright.model.Refusal;
 import loopwright.numerics.Digits;
 import loopwright.simulation.Trace;
 import loopwright.web.app.App;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.queries.CheckQuery;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
@@ -31,6 +32,7 @@ final class ArmTab {
   private @Nullable Trace shown;
   private double startedAt = Double.NaN;
   private int frame;
+  private int shownStep;
 
   private ArmTab(App app, LessonRun run) {
     this.app = app;
@@ -55,13 +57,13 @@ final class ArmTab {
     return run.step() != null && run.lesson().arm() != null;
   }
 
-  @SuppressWarnings("ReferenceEquality") // A trial keeps its run, so another object is another run.
+  @SuppressWarnings("ReferenceEquality") // The cache keeps a run, so another object is another run.
   private void update() {
-    Trace trace;
-    try {
-      trace = run.trial().run();
-    } catch (Refusal refusal) {
-      outcome.text(refusal.reason());
+    Answer<Trace> answer =
+        app.scheduler().ask(CheckQuery.armRun(app.design(), app.store().tuning().controller()));
+    Trace trace = answer.value();
+    if (trace == null) {
+      outcome.text(answer.reasonOr(""));
       return;
     }
     Sketch sketch =
@@ -73,8 +75,9 @@ final class ArmTab {
     sketch.line(0, "Angle", trace.time(), trace.output(), Pen.tuning(0));
     sketch.line(1, "Torque", trace.time(), trace.control(), Pen.tuning(0));
     plot.draw(sketch);
-    if (trace != shown) {
+    if (trace != shown || run.version() != shownStep) {
       shown = trace;
+      shownStep = run.version();
       outcome.text(describe(trace));
       stop();
       if (!prefersStillness()) {

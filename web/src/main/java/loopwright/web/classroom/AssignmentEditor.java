@@ -2,30 +2,28 @@ package loopwright.web.classroom;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import loopwright.design.classroom.Assignment;
-import loopwright.design.classroom.Feasibility;
 import loopwright.design.classroom.Lock;
 import loopwright.design.classroom.Trial;
 import loopwright.design.document.Design;
-import loopwright.design.document.DesignJson;
 import loopwright.design.document.TestPlan;
 import loopwright.design.document.Tuning;
-import loopwright.design.json.ControllerJson;
-import loopwright.design.json.Fields;
 import loopwright.model.Controller;
 import loopwright.web.app.App;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.queries.FeasibilityQuery;
 import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.View;
-import loopwright.web.worker.Job;
 import org.jspecify.annotations.Nullable;
 
 /** Edits the design's assignment, and says whether a controller was found that meets it. */
 final class AssignmentEditor {
   private final App app;
-  private final Job search;
+
   private final Dialog dialog = new Dialog("Assignment").wide();
   private final View form;
   private final El verdict = El.of("p").attr("role", "status");
@@ -33,19 +31,15 @@ final class AssignmentEditor {
   private final El keep = El.button("Add it as a tuning", this::keepFound);
   private final El finding = El.of("div.notice.finding", verdict, bar, keep);
   private final El starts = El.of("div");
-  private @Nullable Design searched;
+  private List<Tuning> offered = List.of();
   private @Nullable Controller found;
 
   AssignmentEditor(App app, Runnable giveOut) {
     this.app = app;
-    search = app.newJob().onProgress(fraction -> bar.attr("value", "" + fraction));
+
     form = View.group(El.of("div.assignment-form"), content(), rules());
     dialog.body().add(form.element(), finding);
-    dialog.onClose(
-        () -> {
-          search.cancel();
-          searched = null;
-        });
+    dialog.onClose(app::redraw);
     dialog.actions(
         El.button(
                 "Remove the assignment",
@@ -69,6 +63,7 @@ final class AssignmentEditor {
     change(app, terms -> terms);
     dialog.open();
     update();
+    app.redraw();
   }
 
   /** A figure that is read from the run needs a test that is the same for every controller. */
@@ -154,25 +149,19 @@ final class AssignmentEditor {
     }
     form.update();
     Design design = app.design().withName("").with(Assignment.SECTION, terms(app).withTask(""));
-    if (!design.equals(searched)) {
-      if (searched == null || !searched.tunings().equals(design.tunings())) {
-        offerStarts(design.tunings());
-      }
-      searched = design;
-      report("Looking for a controller that meets the targets…", true, null);
-      search.run(
-          Feasibility.NAME,
-          DesignJson.write(design),
-          reply ->
-              report(
-                  reply.getString("text", ""),
-                  reply.getBoolean("sound", false),
-                  reply.getBoolean("found", false)
-                      ? ControllerJson.read(Fields.of(reply, "").object("controller"))
-                      : null),
-          refusal -> report(refusal.reason(), false, null));
+    if (!offered.equals(design.tunings())) {
+      offered = design.tunings();
+      offerStarts(offered);
     }
-    bar.shown(search.busy());
+    Answer<FeasibilityQuery.Finding> answer = app.scheduler().ask(new FeasibilityQuery(design));
+    bar.shown(answer.isPending()).attr("value", "" + answer.progress());
+    report(
+        Objects.requireNonNullElse(
+            answer.value(),
+            new FeasibilityQuery.Finding(
+                answer.isPending(),
+                answer.reasonOr("Looking for a controller that meets the targets…"),
+                null)));
   }
 
   /** Students start from the first tuning, so choosing another moves it to the front. */
@@ -198,14 +187,13 @@ final class AssignmentEditor {
     }
   }
 
-  private void report(String text, boolean sound, @Nullable Controller controller) {
-    found = controller;
-    verdict.text(text);
-    finding.toggle("warning", !sound);
-    bar.attr("value", "0");
-    boolean known = controller == null;
+  private void report(FeasibilityQuery.Finding result) {
+    found = result.solution();
+    verdict.text(result.text());
+    finding.toggle("warning", !result.sound());
+    boolean known = found == null;
     for (Tuning tuning : app.design().tunings()) {
-      known |= tuning.controller().equals(controller);
+      known |= tuning.controller().equals(found);
     }
     keep.shown(!known);
   }

@@ -1,12 +1,11 @@
 package loopwright.web.classroom;
 
-import loopwright.analysis.Analysis;
 import loopwright.design.classroom.Check;
 import loopwright.design.classroom.Target;
-import loopwright.design.classroom.Trial;
-import loopwright.simulation.Trace;
+import loopwright.design.document.Design;
 import loopwright.web.app.App;
-import loopwright.web.app.Outcome;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.queries.CheckQuery;
 import loopwright.web.ui.El;
 
 /** A goal or a target, with its value and whether it is met, in words as well as in colour. */
@@ -21,18 +20,15 @@ final class CheckLine {
     element = El.of("li.check", state, content, value);
   }
 
-  /** Reads the figures and the run that the page shows; slow ones come from the worker. */
-  static Check asPlotted(App app, Trial trial, Target target) {
-    Outcome outcome = app.results().selected();
-    if (target.measure().needsRun()) {
-      Trace run = outcome.trace();
-      return app.results().running() ? AWAITED : trial.knowing(run).check(target);
-    }
-    if (target.measure().needsSteps()) {
-      Analysis analysis = outcome.analysis();
-      return outcome.pending() ? AWAITED : trial.knowing(analysis).check(target);
-    }
-    return trial.check(target);
+  /** How the selected tuning stands on this design. A slow figure comes from a worker. */
+  static Check check(App app, Design design, Target target) {
+    Answer<Check> answer =
+        app.scheduler()
+            .follow("check", CheckQuery.of(design, app.store().tuning().controller(), target));
+    Check check = answer.value();
+    return check != null
+        ? check
+        : answer.isPending() ? AWAITED : new Check(false, Double.NaN, answer.reasonOr(""));
   }
 
   void show(Check check, String whenMet, String whenNot) {

@@ -3,7 +3,6 @@ package loopwright.web.classroom;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -11,14 +10,10 @@ import loopwright.design.classroom.Check;
 import loopwright.design.classroom.Goal;
 import loopwright.design.classroom.Lesson;
 import loopwright.design.classroom.Step;
-import loopwright.design.classroom.Target;
-import loopwright.design.classroom.Trial;
 import loopwright.design.document.Design;
 import loopwright.design.document.Link;
 import loopwright.identification.SampleLog;
-import loopwright.model.Controller;
 import loopwright.web.app.App;
-import loopwright.web.app.Memo;
 import loopwright.web.logs.Logs;
 import loopwright.web.ui.Files;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class LessonRun {
   private final App app;
   private final Logs logs;
-  private final Memo<Trial> trials = new Memo<>(1);
+
   private final Set<Integer> passed = new HashSet<>();
   private final Map<Goal, Double> answers = new HashMap<>();
   private Design first;
@@ -167,18 +162,6 @@ final class LessonRun {
     return answers;
   }
 
-  /** The selected tuning's trial. */
-  Trial trial() {
-    Design design = app.design();
-    Controller controller = app.store().tuning().controller();
-    return Objects.requireNonNull(
-        trials
-            .of(
-                List.of(design.plant(), design.otherPlants(), design.test(), controller, version),
-                () -> new Trial(design, controller))
-            .value());
-  }
-
   Check check(Goal goal) {
     if (goal instanceof Goal.Question question) {
       return question.check(answers.getOrDefault(goal, Double.NaN));
@@ -186,9 +169,6 @@ final class LessonRun {
     if (goal instanceof Goal.Setting setting) {
       return setting.check(app.design(), app.store().selected());
     }
-    Target target = ((Goal.Reach) goal).target();
-    return lesson().arm() == null
-        ? CheckLine.asPlotted(app, trial(), target)
-        : trial().check(target);
+    return CheckLine.check(app, app.design(), ((Goal.Reach) goal).target());
   }
 }

@@ -1,22 +1,17 @@
 package loopwright.web.classroom;
 
-import com.eclipsesource.json.JsonArray;
-import com.eclipsesource.json.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import loopwright.design.classroom.Marking;
-import loopwright.design.document.Design;
 import loopwright.design.document.DesignFile;
-import loopwright.design.document.DesignJson;
-import loopwright.design.json.ScenarioJson;
-import loopwright.simulation.Scenario;
 import loopwright.web.app.App;
-import loopwright.web.app.Intake;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.queries.Marks;
+import loopwright.web.compute.queries.MarksQuery;
 import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Files;
-import loopwright.web.worker.Job;
+import org.jspecify.annotations.Nullable;
 
 /** Takes hand-ins, pasted or as files, and has the worker mark them by the open assignment. */
 final class MarkingDialog {
@@ -25,7 +20,7 @@ final class MarkingDialog {
   private static final int POINTS = 301;
 
   private final App app;
-  private final Job job;
+
   private final MarksView marks;
   private final Dialog dialog = new Dialog("Mark hand-ins").wide();
   private final El pasted =
@@ -38,19 +33,21 @@ final class MarkingDialog {
   private final El status = El.of("p").attr("role", "status");
   private final El bar = El.of("progress").label("Marking");
   private final El save = El.button("Download CSV", this::saveCsv).withClass("primary");
-  private final List<JsonObject> files = new ArrayList<>();
+  private final List<MarksQuery.Source> files = new ArrayList<>();
   private String csv = "";
-  private boolean stale;
+
+  /** What is being marked; null once its marks are shown. */
+  private @Nullable MarksQuery awaited;
 
   MarkingDialog(App app) {
     this.app = app;
-    job = app.newJob().onProgress(fraction -> bar.attr("value", "" + fraction));
+
     marks = new MarksView(app);
     dialog.body().add(pasted.on("input", this::markAgain), status, bar, marks.element);
     dialog.onClose(
         () -> {
-          job.cancel();
           marks.clear();
+          app.redraw();
         });
     dialog.actions(
         El.button("Clear", this::clear).withClass("quiet"),
@@ -69,10 +66,10 @@ final class MarkingDialog {
     // A file that large is no hand-in. Its start is enough to get it named as unreadable.
     String text =
         DesignFile.text(Arrays.copyOf(file.bytes(), Math.min(file.bytes().length, LARGEST_FILE)));
-    if (file.name().equals(Intake.PASTED)) {
+    if (file.isPasted()) {
       pasted.value((pasted.value() + "\n" + text).trim());
     } else {
-      JsonObject source = new JsonObject().add("name", file.name()).add("text", text);
+      MarksQuery.Source source = new MarksQuery.Source(file.name(), text);
       files.remove(source);
       files.add(source);
     }
@@ -87,48 +84,37 @@ final class MarkingDialog {
   }
 
   private void markAgain() {
-    stale = true;
+    List<MarksQuery.Source> sources = new ArrayList<>(files);
+    sources.add(0, new MarksQuery.Source("", pasted.value()));
+    awaited = new MarksQuery(app.design(), app.results().scenario().withPoints(POINTS), sources);
     app.redraw();
   }
 
   private void update() {
-    if (!dialog.isOpen()) {
+    if (!dialog.isOpen() || awaited == null) {
       return;
     }
-    if (stale) {
-      stale = false;
-      mark();
+    Answer<Marks> answer = app.scheduler().ask(awaited);
+    if (!answer.isPending()) {
+      show(awaited, answer);
+      awaited = null;
     }
-    bar.shown(job.busy());
-    save.flag("disabled", job.busy() || csv.isEmpty());
+    bar.shown(answer.isPending()).attr("value", "" + answer.progress());
+    save.flag("disabled", answer.isPending() || csv.isEmpty());
   }
 
-  private void mark() {
-    JsonArray sources = new JsonArray().add(new JsonObject().add("text", pasted.value()));
-    files.forEach(sources::add);
-    Design design = app.design();
-    Scenario scenario = app.results().scenario().withPoints(POINTS);
-    JsonObject request =
-        new JsonObject()
-            .add("design", DesignJson.write(design))
-            .add("scenario", ScenarioJson.write(scenario))
-            .add("sources", sources);
-    job.run(
-        Marking.NAME,
-        request,
-        reply -> {
-          String summary = marks.show(design, scenario, reply);
-          csv = summary.isEmpty() ? "" : reply.getString("csv", "");
-          status.text(
-              summary.isEmpty()
-                  ? "Every figure is recomputed from the assignment that is open here. Nothing leaves this computer."
-                  : summary);
-        },
-        refusal -> {
-          csv = "";
-          marks.clear();
-          status.text(refusal.reason());
-        });
+  private void show(MarksQuery query, Answer<Marks> answer) {
+    Marks all = answer.value();
+    String summary = all == null ? "" : marks.show(query.design(), query.scenario(), all);
+    csv = all == null || summary.isEmpty() ? "" : all.csv();
+    status.text(
+        summary.isEmpty()
+            ? answer.reasonOr(
+                "Every figure is recomputed from the assignment that is open here. Nothing leaves this computer.")
+            : summary);
+    if (all == null) {
+      marks.clear();
+    }
   }
 
   private void saveCsv() {

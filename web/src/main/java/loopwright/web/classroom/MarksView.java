@@ -1,32 +1,32 @@
 package loopwright.web.classroom;
 
-import com.eclipsesource.json.JsonArray;
-import com.eclipsesource.json.JsonObject;
-import com.eclipsesource.json.JsonValue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import loopwright.design.classroom.Assignment;
 import loopwright.design.document.Design;
 import loopwright.simulation.Scenario;
 import loopwright.web.app.App;
+import loopwright.web.compute.queries.Marks;
+import loopwright.web.compute.queries.Marks.Mark;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
-import loopwright.web.plot.Series;
+import loopwright.web.plot.PlotSeries;
 import loopwright.web.plot.Sketch;
 import loopwright.web.ui.El;
 
 /** The class's marks as a table, and their responses in one plot. */
 final class MarksView {
-  private static final List<String> RESULTS = List.of("pass", "fail", "flagged");
+  private static final List<Marks.Result> RESULTS = List.of(Marks.Result.values());
   private static final List<String> TONES = List.of("good", "bad", "warn");
 
   final El element = El.of("div.stack.marks").shown(false);
   private final El broken = El.of("ul.notice.problem.broken");
   private final El table = El.of("table");
   private final Plot plot;
-  private final List<JsonObject> marks = new ArrayList<>();
+  private List<Mark> marks = List.of();
   private final List<El> picks = new ArrayList<>();
   private Supplier<Sketch> blank = () -> new Sketch(Axis.linear(""), Axis.linear(""));
   private double duration;
@@ -53,16 +53,14 @@ final class MarksView {
   }
 
   /** Returns a sentence that sums it up; empty if there is nothing to show. */
-  String show(Design design, Scenario scenario, JsonObject reply) {
-    marks.clear();
-    reply.get("marks").asArray().forEach(mark -> marks.add(mark.asObject()));
-    JsonArray unread = reply.get("broken").asArray();
+  String show(Design design, Scenario scenario, Marks all) {
+    marks = all.marks();
+    List<Marks.Unread> unread = all.unread();
     broken.clear().shown(!unread.isEmpty());
-    for (JsonValue entry : unread) {
-      broken.add(
-          El.of("li", El.of("strong", entry.asObject().getString("source", "") + ": "))
-              .addText(entry.asObject().getString("remarks", "")));
-    }
+    unread.forEach(
+        entry ->
+            broken.add(
+                El.of("li", El.of("strong", entry.source() + ": ")).addText(entry.remarks())));
     String unit = design.timeUnit().symbol();
     El head = El.of("tr", heading("Student"), heading("Result"));
     Assignment.in(design)
@@ -71,7 +69,7 @@ final class MarksView {
     El body = El.of("tbody");
     picks.clear();
     int[] counts = new int[RESULTS.size()];
-    for (JsonObject mark : marks) {
+    for (Mark mark : marks) {
       body.add(row(mark));
       counts[kind(mark)]++;
     }
@@ -103,33 +101,30 @@ final class MarksView {
     return El.of("th", text).attr("scope", "col");
   }
 
-  private static int kind(JsonObject mark) {
-    return RESULTS.indexOf(mark.getString("result", ""));
+  private static int kind(Mark mark) {
+    return RESULTS.indexOf(mark.result());
   }
 
-  private El row(JsonObject mark) {
+  private El row(Mark mark) {
     int index = picks.size();
-    El name =
-        El.button(mark.getString("name", ""), () -> pick(picked == index ? -1 : index))
-            .withClass("link");
+    El name = El.button(mark.name(), () -> pick(picked == index ? -1 : index)).withClass("link");
     picks.add(name);
     El row =
         El.of(
             "tr",
             El.of("th", name).attr("scope", "row"),
-            El.of("td", El.of("span.badge." + TONES.get(kind(mark)), RESULTS.get(kind(mark)))));
-    for (JsonValue value : mark.get("checks").asArray()) {
-      boolean met = value.asObject().getBoolean("met", false);
+            El.of(
+                "td",
+                El.of(
+                    "span.badge." + TONES.get(kind(mark)),
+                    mark.result().name().toLowerCase(Locale.ROOT))));
+    for (Marks.Cell cell : mark.cells()) {
       row.add(
-          El.of("td.target", value.asObject().getString("shown", "") + (met ? " ✓" : " ✗"))
-              .attr("data-met", "" + met));
+          El.of("td.target", cell.shown() + (cell.met() ? " ✓" : " ✗"))
+              .attr("data-met", "" + cell.met()));
     }
-    El remarks =
-        El.of(
-            "td.texts",
-            El.of("p", mark.getString("remarks", "")),
-            El.of("p.hint", mark.getString("comment", "")));
-    return row.add(El.of("td.hint.texts", mark.getString("settings", "")), remarks);
+    El remarks = El.of("td.texts", El.of("p", mark.remarks()), El.of("p.hint", mark.comment()));
+    return row.add(El.of("td.hint.texts", mark.settings()), remarks);
   }
 
   private void pick(int index) {
@@ -142,7 +137,7 @@ final class MarksView {
       return;
     }
     Sketch sketch = blank.get();
-    for (JsonObject mark : marks) {
+    for (Mark mark : marks) {
       Pen pen =
           new Pen(
               "--" + TONES.get(kind(mark)),
@@ -157,16 +152,16 @@ final class MarksView {
     plot.draw(sketch);
   }
 
-  private void addLine(Sketch sketch, JsonObject mark, Pen pen) {
-    JsonArray output = mark.get("output").asArray();
-    double[] time = new double[output.size()];
-    double[] values = new double[output.size()];
+  private void addLine(Sketch sketch, Mark mark, Pen pen) {
+    double[] output = mark.output();
+    double[] time = new double[output.length];
+    double[] values = new double[output.length];
     for (int i = 0; i < time.length; i++) {
       time[i] = duration * i / (points - 1);
-      values[i] = output.get(i).isNumber() ? rest + output.get(i).asDouble() : Double.NaN;
+      values[i] = rest + output[i];
     }
-    Series line = sketch.line(0, mark.getString("name", ""), time, values, pen);
-    if (!mark.getBoolean("stable", false)) {
+    PlotSeries line = sketch.line(0, mark.name(), time, values, pen);
+    if (!mark.stable()) {
       line.outsideRange();
     }
   }

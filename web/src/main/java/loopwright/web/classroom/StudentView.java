@@ -10,15 +10,12 @@ import loopwright.design.classroom.Check;
 import loopwright.design.classroom.Coursework;
 import loopwright.design.classroom.Lock;
 import loopwright.design.classroom.Student;
-import loopwright.design.classroom.Target;
-import loopwright.design.classroom.Trial;
 import loopwright.design.document.Design;
 import loopwright.design.document.DesignFile;
 import loopwright.design.document.Link;
 import loopwright.model.Controller;
 import loopwright.model.Refusal;
 import loopwright.web.app.App;
-import loopwright.web.app.Memo;
 import loopwright.web.app.Router;
 import loopwright.web.app.Slot;
 import loopwright.web.ui.Dialog;
@@ -40,7 +37,7 @@ final class StudentView {
   private final El caution = El.of("p.message");
   private final El handIn = El.button("Hand in", this::handIn);
   private final List<CheckLine> lines = new ArrayList<>();
-  private final Memo<Trial> trials = new Memo<>(1);
+
   private List<String> listed = List.of();
   private String signed = "";
 
@@ -115,18 +112,10 @@ final class StudentView {
     Design original = Coursework.original(work);
     Design set = started ? Coursework.asSet(original, work) : work;
     Controller controller = app.store().tuning().controller();
-    Trial trial =
-        Objects.requireNonNull(
-            trials
-                .of(
-                    List.of(set.plant(), set.otherPlants(), set.test(), controller),
-                    () -> new Trial(set, controller))
-                .value());
     boolean plotted = set.plant().equals(work.plant()) && set.test().equals(work.test());
     int met = 0;
     for (int i = 0; i < lines.size(); i++) {
-      Target target = terms.targets().get(i);
-      Check check = plotted ? CheckLine.asPlotted(app, trial, target) : trial.check(target);
+      Check check = CheckLine.check(app, set, terms.targets().get(i));
       lines.get(i).show(check, "pass", "✗ fail");
       met += check.met() ? 1 : 0;
     }

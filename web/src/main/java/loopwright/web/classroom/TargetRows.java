@@ -6,16 +6,18 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import loopwright.analysis.Figure;
 import loopwright.design.classroom.Bounds;
+import loopwright.design.classroom.Check;
 import loopwright.design.classroom.Measure;
 import loopwright.design.classroom.Target;
-import loopwright.design.classroom.Trial;
 import loopwright.design.document.Design;
 import loopwright.design.document.TestPlan;
 import loopwright.numerics.Digits;
 import loopwright.web.app.App;
+import loopwright.web.compute.queries.CheckQuery;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.View;
+import org.jspecify.annotations.Nullable;
 
 /** The editor's list of targets: a figure, its least and its most. */
 final class TargetRows implements View {
@@ -65,7 +67,7 @@ final class TargetRows implements View {
             Measure.all(),
             Measure::label,
             () -> now.get().measure(),
-            measure -> set(index, suggested(measure))),
+            measure -> suggest(measure, target -> set(index, target))),
         app.number(
                 id + ".atLeast",
                 "At least",
@@ -91,13 +93,17 @@ final class TargetRows implements View {
             .when(() -> !app.design().otherPlants().isEmpty()));
   }
 
-  /** A little looser than what the selected tuning achieves. */
-  private Target suggested(Measure measure) {
+  private void suggest(Measure measure, Consumer<Target> then) {
     Design design = app.design().withTest(TestPlan.of(app.results().scenario()));
-    double value =
-        new Trial(design, app.store().tuning().controller())
-            .check(new Target(measure, Bounds.upTo(1)))
-            .value();
+    CheckQuery query =
+        CheckQuery.of(
+            design, app.store().tuning().controller(), new Target(measure, Bounds.upTo(1)));
+    app.scheduler().then(query, answer -> then.accept(near(measure, answer.value())));
+  }
+
+  /** A little looser than what the selected tuning achieves. */
+  private static Target near(Measure measure, @Nullable Check achieved) {
+    double value = achieved == null ? Double.NaN : achieved.value();
     boolean moreIsBetter = measure.path().endsWith("Margin") || measure.path().equals("crossover");
     double limit =
         Double.isFinite(value) && value > 0
@@ -107,8 +113,7 @@ final class TargetRows implements View {
   }
 
   private void add() {
-    Target target = suggested(Measure.of(Figure.SETTLING_TIME));
-    edit(all -> all.add(target));
+    suggest(Measure.of(Figure.SETTLING_TIME), target -> edit(all -> all.add(target)));
   }
 
   private void set(int index, Target target) {

@@ -1,18 +1,12 @@
 package loopwright.web.examples;
 
-import com.eclipsesource.json.Json;
-import com.eclipsesource.json.JsonObject;
-import com.eclipsesource.json.JsonValue;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import loopwright.design.document.Design;
-import loopwright.design.document.DesignJson;
 import loopwright.design.document.Tuning;
 import loopwright.model.Refusal;
 import loopwright.web.app.App;
 import loopwright.web.app.Slot;
-import loopwright.web.ui.Bundled;
 import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
 import loopwright.web.ui.View;
@@ -46,25 +40,11 @@ public final class Examples {
             .when(() -> !examples.notes.isEmpty() && examples.notes.equals(app.design().notes())));
   }
 
-  /** Each entry has an id, a summary, and perhaps sets of tunings to show together. */
-  private static List<JsonObject> index() {
-    List<JsonObject> entries = new ArrayList<>();
-    Json.parse(Objects.requireNonNull(Bundled.text("examples.json")))
-        .asArray()
-        .forEach(entry -> entries.add(entry.asObject()));
-    return entries;
-  }
-
-  private static Design design(JsonObject entry) {
-    return DesignJson.parse(
-        Objects.requireNonNull(Bundled.text("examples/" + entry.getString("id", "") + ".json")));
-  }
-
   private void list() {
     El cards = El.of("div.method-cards");
     Dialog dialog = new Dialog("Worked examples", cards).wide();
-    for (JsonObject entry : index()) {
-      String id = entry.getString("id", "");
+    for (Example entry : Example.all()) {
+      String id = entry.id();
       El card =
           El.button(
               "",
@@ -73,9 +53,7 @@ public final class Examples {
                 app.router().go(START + id);
               });
       cards.add(
-          card.add(
-                  El.of("strong", design(entry).name()),
-                  El.of("span.hint", entry.getString("summary", "")))
+          card.add(El.of("strong", entry.design().name()), El.of("span.hint", entry.summary()))
               .control("example." + id));
     }
     dialog.open();
@@ -83,12 +61,12 @@ public final class Examples {
 
   private void open(String id) {
     List<String> ids = new ArrayList<>();
-    for (JsonObject entry : index()) {
-      if (id.equals(entry.getString("id", ""))) {
+    for (Example entry : Example.all()) {
+      if (id.equals(entry.id())) {
         show(entry);
         return;
       }
-      ids.add(entry.getString("id", ""));
+      ids.add(entry.id());
     }
     throw new Refusal(
         "link",
@@ -99,17 +77,14 @@ public final class Examples {
             + ".");
   }
 
-  private void show(JsonObject entry) {
-    Design design = design(entry);
-    app.store().open(design);
+  private void show(Example entry) {
+    Design design = entry.design();
+    app.store().openExample(design);
     app.tabs().open("response");
     notes = design.notes();
     text.text(notes);
     buttons.clear();
-    JsonValue sets = entry.get("sets");
-    for (JsonObject.Member set : sets == null ? new JsonObject() : sets.asObject()) {
-      buttons.add(El.button(set.getName(), () -> showOnly(set.getValue().asArray().values())));
-    }
+    entry.sets().forEach((label, names) -> buttons.add(El.button(label, () -> showOnly(names))));
     El close =
         El.button(
             "×",
@@ -120,11 +95,11 @@ public final class Examples {
     buttons.add(close.withClass("quiet").label("Hide the notes"));
   }
 
-  private void showOnly(List<JsonValue> names) {
+  private void showOnly(List<String> names) {
     List<Tuning> tunings = new ArrayList<>();
     int first = -1;
     for (Tuning tuning : app.design().tunings()) {
-      boolean shown = names.contains(Json.value(tuning.name()));
+      boolean shown = names.contains(tuning.name());
       first = first < 0 && shown ? tunings.size() : first;
       tunings.add(tuning.withShown(shown));
     }

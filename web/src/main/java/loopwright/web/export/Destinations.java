@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import loopwright.design.document.Cabinet;
-import loopwright.design.json.ControllerJson;
 import loopwright.export.code.Generator;
 import loopwright.export.code.Generators;
 import loopwright.export.settings.FormUnits;
@@ -14,6 +13,7 @@ import loopwright.export.settings.TextbookForm;
 import loopwright.web.app.App;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.View;
+import loopwright.web.workbench.ControllerForm;
 
 /** Everything that a tuning can be exported to, and the design's choice among them. */
 final class Destinations {
@@ -55,7 +55,7 @@ final class Destinations {
     if (cabinet != null && (cabinet.block() != null || Generators.find(cabinet.target()) != null)) {
       return cabinet;
     }
-    String form = ControllerJson.write(app.store().tuning().controller()).getString("form", "");
+    String form = ControllerForm.of(app.store().tuning().controller()).id;
     return new Cabinet(Targets.find(form) == null ? "c" : form, FormUnits.DESIGN);
   }
 

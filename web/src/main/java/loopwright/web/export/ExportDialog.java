@@ -22,6 +22,7 @@ import loopwright.model.Pid;
 import loopwright.model.Refusal;
 import loopwright.numerics.Digits;
 import loopwright.web.app.App;
+import loopwright.web.compute.queries.OutlookQuery;
 import loopwright.web.trial.HardwareFields;
 import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
@@ -45,6 +46,7 @@ final class ExportDialog {
       El.button("Download", () -> Files.download(this.fileName, "text/plain", this.text));
   private final View fields;
   private List<?> shown = List.of();
+  private boolean waiting;
   private String text = "";
   private String fileName = "";
 
@@ -121,10 +123,11 @@ final class ExportDialog {
   private void update() {
     fields.update();
     List<?> inputs = List.of(app.design(), app.store().selected());
-    if (inputs.equals(shown)) {
+    if (inputs.equals(shown) && !waiting) {
       return;
     }
     shown = inputs;
+    waiting = false;
     Cabinet cabinet = cabinet();
     buttons.forEach((id, button) -> button.attr("aria-pressed", "" + id.equals(cabinet.target())));
     tunings.clear();
@@ -151,8 +154,8 @@ final class ExportDialog {
         offerSampleTime();
       }
     }
-    copy.flag("disabled", text.isEmpty());
-    download.flag("disabled", text.isEmpty());
+    copy.flag("disabled", text.isEmpty() || waiting);
+    download.flag("disabled", text.isEmpty() || waiting);
   }
 
   /** Sampling at 0.05/crossover costs the loop under 2° of phase. */
@@ -176,7 +179,7 @@ final class ExportDialog {
     Design design = app.design();
     Conversion conversion =
         block.convert(app.store().tuning().controller(), Cabinet.installation(design));
-    Outlook outlook = Outlook.of(design.plant(), conversion.actual(), conversion.sampleTime());
+    Outlook outlook = outlook(OutlookQuery.of(design, conversion));
     text = conversion.text();
     fileName = Files.nameFor(design.name() + " " + block.id(), ".txt");
     El values = El.of("dl.export-values");
@@ -199,6 +202,7 @@ final class ExportDialog {
         values, El.of("p", block.equation()), El.of("p.hint", direction(conversion.actual())));
     conversion.warnings().forEach(warning -> result.add(El.of("p.notice.warning", warning)));
     LoopFigures figures = new LoopFigures(app.timeUnit());
+    waiting |= app.results().selected().pending();
     figures.add(El.of("th", "As designed"), app.results().selected().analysis());
     figures.add(El.of("th", "On this controller"), outlook.analysis());
     result.add(figures.element(), listing(), El.of("p.hint", String.join(" ", block.notes())));
@@ -215,10 +219,16 @@ final class ExportDialog {
     text = listing.text();
     fileName = listing.fileName();
     if (generator.writesController()) {
-      warn(Outlook.of(design.plant(), controller, installation.hardware().sampleTime()));
+      warn(outlook(new OutlookQuery(design.setup(), controller)));
     }
     listing.warnings().forEach(warning -> result.add(El.of("p.notice.warning", warning)));
     result.add(listing());
+  }
+
+  /** Nothing can be copied until its loop has been checked. */
+  private Outlook outlook(OutlookQuery query) {
+    waiting |= app.scheduler().ask(query).isPending();
+    return LoopFigures.outlook(app, query);
   }
 
   private void warn(Outlook outlook) {

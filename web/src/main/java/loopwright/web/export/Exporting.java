@@ -11,7 +11,7 @@ public final class Exporting {
 
   public static void install(App app) {
     TodayDialog today = new TodayDialog(app);
-    Report report = new Report(app);
+    PrintedReport report = new PrintedReport(app);
     ExportDialog export = new ExportDialog(app, today::open, report::open);
     app.add(
         Slot.HEADER_END,

@@ -3,6 +3,11 @@ package loopwright.web.export;
 import java.util.List;
 import loopwright.analysis.Analysis;
 import loopwright.analysis.Figure;
+import loopwright.export.Outlook;
+import loopwright.web.app.App;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.queries.MarginsQuery;
+import loopwright.web.compute.queries.OutlookQuery;
 import loopwright.web.ui.El;
 import loopwright.web.workbench.FigureTable;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +37,17 @@ final class LoopFigures {
     frame =
         El.of("div.table-frame", El.of("table.loop-figures", El.of("thead", head), body))
             .attr("tabindex", "0");
+  }
+
+  /** While a worker has the step figures, the outlook has the margins alone. */
+  static Outlook outlook(App app, OutlookQuery query) {
+    Answer<Outlook> answer = app.scheduler().ask(query);
+    Outlook outlook = answer.value();
+    return outlook != null
+        ? outlook
+        : new Outlook(
+            app.scheduler().ask(new MarginsQuery(query.setup(), query.actual())).value(),
+            List.of(answer.reasonOr("Checking the loop on this controller…")));
   }
 
   /** Whether two loops would have the same row. */

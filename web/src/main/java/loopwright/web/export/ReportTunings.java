@@ -1,7 +1,5 @@
 package loopwright.web.export;
 
-import com.eclipsesource.json.JsonObject;
-import com.eclipsesource.json.JsonValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,19 +9,19 @@ import loopwright.design.document.Cabinet;
 import loopwright.design.document.Design;
 import loopwright.design.document.MethodChoice;
 import loopwright.design.document.Tuning;
-import loopwright.design.json.ControllerJson;
 import loopwright.export.Outlook;
 import loopwright.export.settings.Conversion;
 import loopwright.export.settings.Parameter;
 import loopwright.export.settings.Settings;
 import loopwright.export.settings.Target;
 import loopwright.model.Refusal;
-import loopwright.numerics.Digits;
 import loopwright.tuning.Catalogue;
 import loopwright.tuning.Method;
 import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
+import loopwright.web.compute.queries.OutlookQuery;
 import loopwright.web.ui.El;
+import loopwright.web.workbench.ControllerSetting;
 import loopwright.web.workbench.TuningList;
 
 /**
@@ -36,6 +34,7 @@ final class ReportTunings {
   private final Map<Integer, Conversion> conversions = new HashMap<>();
   private final LoopFigures figures;
   private final El warnings = El.of("ul.remarks");
+  private boolean waiting;
 
   ReportTunings(App app, List<Outcome> outcomes) {
     this.app = app;
@@ -60,6 +59,11 @@ final class ReportTunings {
     }
   }
 
+  /** Whether a worker still has some of the figures. */
+  boolean isWaiting() {
+    return waiting;
+  }
+
   String heading() {
     return "Settings: " + block.name();
   }
@@ -81,9 +85,7 @@ final class ReportTunings {
       Conversion conversion = conversions.get(outcome.index());
       if (conversion == null) {
         row.add(
-            El.of(
-                    "td",
-                    "As designed: " + spelt(ControllerJson.write(outcome.tuning().controller())))
+            El.of("td", "As designed: " + ControllerSetting.spelt(outcome.controller()))
                 .attr("colspan", "" + Math.max(1, used.size())));
       } else {
         Settings settings = conversion.settings();
@@ -120,7 +122,9 @@ final class ReportTunings {
     Conversion conversion =
         block.convert(outcome.tuning().controller(), Cabinet.installation(design));
     conversions.put(outcome.index(), conversion);
-    Outlook outlook = Outlook.of(design.plant(), conversion.actual(), conversion.sampleTime());
+    OutlookQuery query = OutlookQuery.of(design, conversion);
+    waiting |= app.scheduler().ask(query).isPending();
+    Outlook outlook = LoopFigures.outlook(app, query);
     remarks.addAll(outlook.warnings());
     remarks.addAll(conversion.warnings());
     if (!LoopFigures.readAlike(outlook.analysis(), outcome.analysis())) {
@@ -146,20 +150,5 @@ final class ReportTunings {
       }
     }
     return "";
-  }
-
-  /** Such as "form ppi, kp 0.5". */
-  private static String spelt(JsonObject json) {
-    List<String> parts = new ArrayList<>();
-    for (JsonObject.Member member : json) {
-      JsonValue value = member.getValue();
-      parts.add(
-          member.getName()
-              + " "
-              + (value.isNumber()
-                  ? Digits.of(value.asDouble(), 6)
-                  : value.isObject() ? spelt(value.asObject()) : value.asString()));
-    }
-    return String.join(", ", parts);
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import loopwright.export.Csv;
-import loopwright.web.plot.Series;
+import loopwright.web.plot.PlotSeries;
 import loopwright.web.plot.Sketch;
 
 /** A plot's named lines as columns. Neighbouring lines with the same x share a column for it. */
@@ -15,10 +15,10 @@ final class SketchTable {
     List<String> titles = new ArrayList<>();
     List<double[]> columns = new ArrayList<>();
     for (Sketch sketch : sketches) {
-      List<Series> lines = new ArrayList<>(sketch.series());
+      List<PlotSeries> lines = new ArrayList<>(sketch.series());
       lines.removeIf(series -> series.name().isEmpty());
       double[] x = null;
-      for (Series series : lines.isEmpty() ? sketch.series() : lines) {
+      for (PlotSeries series : lines.isEmpty() ? sketch.series() : lines) {
         if (!Arrays.equals(x, series.x())) {
           x = series.x();
           titles.add(Csv.text(sketch.x().title()));

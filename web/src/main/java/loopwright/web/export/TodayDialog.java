@@ -20,11 +20,9 @@ import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.View;
-import loopwright.web.workbench.TuningList;
 
 /** Takes the settings that a controller has now, in its own terms, as the tuning "Today". */
 final class TodayDialog {
-  private static final String NAME = "Today";
 
   private final App app;
   private final Dialog dialog = new Dialog("The settings that I have today");
@@ -139,10 +137,8 @@ final class TodayDialog {
     }
   }
 
-  /** Replaces the tuning of that name, or adds it. */
+  /** Replaces the settings that were last given here, or adds them. */
   private static Design withToday(Design design, Controller controller) {
-    int index = TuningList.names(design).indexOf(NAME);
-    return design.withTuning(
-        index < 0 ? design.tunings().size() : index, new Tuning(NAME, controller));
+    return design.withTuning(design.placeFor(Tuning.Origin.TODAY), Tuning.today(controller));
   }
 }

@@ -1,21 +1,22 @@
 package loopwright.web.logs;
 
-import com.eclipsesource.json.JsonArray;
-import com.eclipsesource.json.JsonObject;
-import com.eclipsesource.json.JsonValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.ModelKind;
 import loopwright.identification.table.DateOrder;
 import loopwright.model.Refusal;
 import loopwright.model.TimeUnit;
 import loopwright.numerics.Digits;
 import loopwright.web.app.App;
+import loopwright.web.compute.queries.FittedLog;
+import loopwright.web.compute.queries.LogFindings;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.TypedNumber;
 import loopwright.web.ui.View;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fields for identify's parameters. The seldom needed ones appear when the log asks for them.
@@ -38,10 +39,10 @@ final class LogChoices {
   View columns() {
     return View.group(
             El.of("div.stack"),
-            select("sheet", "Sheet", this::sheets).when(() -> log.list("sheets").size() > 1),
+            select("sheet", "Sheet", this::sheets).when(() -> log.findings().sheets().size() > 1),
             select("input", "Input, sent", select -> columns(select, "input")),
             select("output", "Output, measured", select -> columns(select, "output")))
-        .when(() -> !log.list("preview").isEmpty());
+        .when(log::hasColumns);
   }
 
   View others() {
@@ -83,7 +84,7 @@ final class LogChoices {
                 () ->
                     more.text(showsAll ? "Fewer choices" : "More choices")
                         .attr("aria-expanded", "" + showsAll)))
-        .when(() -> !log.list("preview").isEmpty());
+        .when(log::hasColumns);
   }
 
   /**
@@ -92,7 +93,7 @@ final class LogChoices {
   private View rare(View view, String... parameters) {
     return view.when(
         () -> {
-          Refusal question = log.question();
+          Refusal question = log.findings().question();
           return showsAll
               || !log.choice(parameters[0]).isEmpty()
               || (question != null && List.of(parameters).contains(question.field()));
@@ -146,12 +147,11 @@ final class LogChoices {
   }
 
   private void models(El select) {
-    JsonObject fit = log.part("fit");
+    FittedLog fit = log.fit();
     String best = "Recommended";
     List<El> options = new ArrayList<>();
     for (ModelKind kind : ModelKind.values()) {
-      boolean isBest =
-          log.choice("model").isEmpty() && kind.id().equals(fit.getString("model", ""));
+      boolean isBest = log.choice("model").isEmpty() && fit != null && fit.kind() == kind;
       best = isBest ? kind.label() + " (advised)" : best;
       options.add(El.option(kind.id(), kind.label() + error(fit, kind)));
     }
@@ -159,26 +159,27 @@ final class LogChoices {
     options.forEach(select::add);
   }
 
-  private static String error(JsonObject fit, ModelKind kind) {
-    for (JsonValue candidate : fit.isEmpty() ? new JsonArray() : fit.get("candidates").asArray()) {
-      if (candidate.asObject().getString("model", "").equals(kind.id())) {
-        return " (error " + Digits.of(candidate.asObject().getDouble("rmse", 0), 3) + ")";
+  private static String error(@Nullable FittedLog fit, ModelKind kind) {
+    for (Fit.Candidate candidate : fit == null ? List.<Fit.Candidate>of() : fit.candidates()) {
+      if (candidate.kind() == kind) {
+        return " (error " + Digits.of(candidate.rmse(), 3) + ")";
       }
     }
     return "";
   }
 
   private void columns(El select, String role) {
-    int chosen = log.choice(role).isEmpty() ? log.part("chosen").getInt(role, -1) : -1;
+    LogFindings.Signals signals = log.findings().signals();
+    int chosen =
+        signals != null && log.choice(role).isEmpty()
+            ? signals.columns().getOrDefault(role, -1)
+            : -1;
     String detected = chosen != 0 ? "Detect" : role.equals("time") ? "None" : "The stated step";
     List<El> options = new ArrayList<>();
-    for (JsonValue value : log.list("preview")) {
-      JsonObject column = value.asObject();
-      int number = column.getInt("number", 0);
-      String name = column.getString("name", "");
-      detected = number == chosen ? name + " (detected)" : detected;
-      if (role.equals("time") || !column.getBoolean("stamps", false)) {
-        options.add(El.option("" + number, name));
+    for (LogFindings.Preview column : log.findings().columns()) {
+      detected = column.number() == chosen ? column.name() + " (detected)" : detected;
+      if (role.equals("time") || !column.holdsStamps()) {
+        options.add(El.option("" + column.number(), column.name()));
       }
     }
     select.add(El.option("", detected));
@@ -190,7 +191,7 @@ final class LogChoices {
 
   private void sheets(El select) {
     select.add(El.option("", "The largest"));
-    log.list("sheets").forEach(name -> select.add(El.option(name.asString(), name.asString())));
+    log.findings().sheets().forEach(name -> select.add(El.option(name, name)));
   }
 
   private void timeUnits(El select) {

@@ -1,13 +1,11 @@
 package loopwright.web.logs;
 
-import com.eclipsesource.json.JsonArray;
-import com.eclipsesource.json.JsonObject;
-import com.eclipsesource.json.JsonValue;
-import java.util.ArrayList;
 import java.util.List;
-import loopwright.design.json.Fields;
 import loopwright.numerics.Digits;
 import loopwright.web.app.App;
+import loopwright.web.compute.queries.FittedLog;
+import loopwright.web.compute.queries.LogFindings;
+import loopwright.web.compute.queries.LogFindings.Curve;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
@@ -23,28 +21,6 @@ final class LogPlot implements View {
   private static final int LONGEST_SMALL_TITLE = 12;
   private static final double LEAST_DRAG_PIXELS = 8;
 
-  /** A curve of the worker's reply. */
-  private static final class Curve {
-    final String title;
-    final double[] x;
-    final double[] y;
-
-    Curve(JsonValue json) {
-      Fields fields = Fields.of(json, "curve");
-      title = fields.text("title");
-      x = numbers(fields.json().get("x").asArray());
-      y = numbers(fields.json().get("y").asArray());
-    }
-
-    private static double[] numbers(JsonArray array) {
-      double[] numbers = new double[array.size()];
-      for (int i = 0; i < numbers.length; i++) {
-        numbers[i] = array.get(i).asDouble();
-      }
-      return numbers;
-    }
-  }
-
   private final App app;
   private final LogSession log;
   private final Plot plot;
@@ -57,7 +33,7 @@ final class LogPlot implements View {
     this.app = app;
     this.log = log;
     plot = app.newPlot("The log and its fit").onPress((press, x, y) -> pressed(press, x));
-    app.additions().setFitSketch(() -> log.isThePlant() ? fitted() : null);
+    app.additions().setFitSketch(() -> log.isThePlant() ? sketch() : null);
   }
 
   @Override
@@ -69,10 +45,7 @@ final class LogPlot implements View {
   public void update() {
     if (version != log.version()) {
       version = log.version();
-      sketch =
-          !log.part("output").isEmpty()
-              ? fitted()
-              : log.list("curves").isEmpty() ? null : columns();
+      sketch = sketch();
     }
     plot.element().shown(sketch != null);
     if (sketch != null) {
@@ -80,31 +53,37 @@ final class LogPlot implements View {
     }
   }
 
-  private Sketch fitted() {
-    Curve output = new Curve(log.part("output"));
-    Curve input = new Curve(log.part("input"));
+  private @Nullable Sketch sketch() {
+    LogFindings.Signals signals = log.findings().signals();
+    return signals != null ? fitted(signals) : log.findings().curves().isEmpty() ? null : columns();
+  }
+
+  private Sketch fitted(LogFindings.Signals signals) {
+    Curve output = signals.output();
+    Curve input = signals.input();
     Sketch drawn =
         new Sketch(
-                Axis.linear("Time from the first row (s)").range(0, input.x[input.x.length - 1]),
-                Axis.linear(output.title).weighted(2.6),
+                Axis.linear("Time from the first row (s)")
+                    .range(0, input.x()[input.x().length - 1]),
+                Axis.linear(output.title()).weighted(2.6),
                 Axis.linear("Residual"),
-                Axis.linear(input.title.length() > LONGEST_SMALL_TITLE ? "Input" : input.title))
+                Axis.linear(input.title().length() > LONGEST_SMALL_TITLE ? "Input" : input.title()))
             .withLegend();
-    JsonObject fit = log.part("fit");
-    if (!log.hasFit() || fit.getInt("rowsUsed", 0) < fit.getInt("rows", 0)) {
-      drawn.line(0, "Not fitted", output.x, output.y, Pen.GUIDE.dashed("").faded(0.6));
+    FittedLog fit = log.fit();
+    if (fit == null || fit.rowsUsed() < fit.rows()) {
+      drawn.line(0, "Not fitted", output.x(), output.y(), Pen.GUIDE.dashed("").faded(0.6));
     }
-    if (log.hasFit()) {
-      line(drawn, 0, "Log", new Curve(log.part("used")), DATA);
-      line(drawn, 0, "Model", new Curve(log.part("model")), MODEL);
+    if (fit != null) {
+      line(drawn, 0, "Log", fit.used(), DATA);
+      line(drawn, 0, "Model", fit.model(), MODEL);
       drawn.level(1, 0, Pen.GUIDE);
-      line(drawn, 1, "Log", new Curve(log.part("residual")), DATA);
+      line(drawn, 1, "Log", fit.residual(), DATA);
     }
-    double[] x = new double[2 * input.x.length];
+    double[] x = new double[2 * input.x().length];
     double[] y = new double[x.length];
     for (int i = 0; i < x.length; i++) {
-      x[i] = input.x[i / 2];
-      y[i] = i == 0 ? log.part("input").getDouble("before", 0) : input.y[(i - 1) / 2];
+      x[i] = input.x()[i / 2];
+      y[i] = i == 0 ? signals.inputBefore() : input.y()[(i - 1) / 2];
     }
     drawn.line(2, "Input", x, y, Pen.INK);
     if (!Double.isNaN(dragFrom)) {
@@ -115,22 +94,22 @@ final class LogPlot implements View {
   }
 
   private Sketch columns() {
-    List<Curve> curves = new ArrayList<>();
-    log.list("curves").forEach(json -> curves.add(new Curve(json)));
+    List<Curve> curves = log.findings().curves();
     Axis[] panes = new Axis[curves.size()];
     for (int i = 0; i < panes.length; i++) {
-      panes[i] = Axis.linear(curves.get(i).title);
+      panes[i] = Axis.linear(curves.get(i).title());
     }
     Sketch drawn =
-        new Sketch(Axis.linear(log.isTimed() ? "Time from the first row (s)" : "Row"), panes);
+        new Sketch(
+            Axis.linear(log.findings().timed() ? "Time from the first row (s)" : "Row"), panes);
     for (int i = 0; i < panes.length; i++) {
-      line(drawn, i, curves.get(i).title, curves.get(i), DATA);
+      line(drawn, i, curves.get(i).title(), curves.get(i), DATA);
     }
     return drawn;
   }
 
   private static void line(Sketch sketch, int pane, String name, Curve curve, Pen pen) {
-    sketch.line(pane, name, curve.x, curve.y, pen);
+    sketch.line(pane, name, curve.x(), curve.y(), pen);
   }
 
   private void pressed(Plot.Press press, double time) {
@@ -138,7 +117,7 @@ final class LogPlot implements View {
     dragTo = time;
     if (press == Plot.Press.UP) {
       if (Math.abs(plot.pixelX(dragTo) - plot.pixelX(dragFrom)) >= LEAST_DRAG_PIXELS
-          && !log.part("output").isEmpty()) {
+          && log.findings().signals() != null) {
         log.choose(
             "from",
             Digits.of(Math.max(0, Math.min(dragFrom, dragTo)), 5),

@@ -1,19 +1,18 @@
 package loopwright.web.logs;
 
-import com.eclipsesource.json.JsonArray;
-import com.eclipsesource.json.JsonObject;
-import com.eclipsesource.json.JsonValue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import loopwright.design.operations.Request;
+import java.util.Objects;
 import loopwright.identification.table.LogLimits;
 import loopwright.model.Refusal;
 import loopwright.web.app.App;
+import loopwright.web.compute.queries.FittedLog;
+import loopwright.web.compute.queries.LogFindings;
+import loopwright.web.compute.queries.LogQuery;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Files;
 import loopwright.web.ui.View;
-import loopwright.web.worker.Job;
 import org.jspecify.annotations.Nullable;
 
 /** The log that is open, the user's choices for it, and the worker's latest findings. */
@@ -22,20 +21,18 @@ final class LogSession {
   private static final List<String> OF_A_SHEET = List.of("time", "input", "output", "from", "to");
 
   private final App app;
-  private final Job job;
+
   private final Adoption adoption;
   private final Map<String, String> choices = new HashMap<>();
   private Files.@Nullable Upload file;
-  private JsonObject findings = new JsonObject();
-  private @Nullable Refusal question;
-  private double progress;
+  private LogFindings findings = LogFindings.NONE;
+  private @Nullable LogQuery awaited;
   private int version;
   private boolean adopted;
 
   LogSession(App app) {
     this.app = app;
     adoption = new Adoption(app);
-    job = app.newJob().onProgress(this::advance);
   }
 
   /** With {@code becomesPlant} false, the design stays as it is until the user changes a choice. */
@@ -44,14 +41,14 @@ final class LogSession {
     file = log;
     choices.clear();
     adopted = !becomesPlant;
-    show(new JsonObject(), null);
+    show(LogFindings.NONE);
     examine(becomesPlant);
   }
 
   void close() {
-    job.cancel();
+    stopExamining();
     file = null;
-    show(new JsonObject(), null);
+    show(LogFindings.NONE);
   }
 
   Files.@Nullable Upload file() {
@@ -78,36 +75,28 @@ final class LogSession {
     examine(true);
   }
 
-  /** The parts of {@link ExamineLog}'s reply; an empty object for one that it lacks. */
-  JsonObject part(String name) {
-    JsonValue part = findings.get(name);
-    return part == null ? new JsonObject() : part.asObject();
+  LogFindings findings() {
+    return findings;
   }
 
-  JsonArray list(String name) {
-    JsonValue list = findings.get(name);
-    return list == null ? new JsonArray() : list.asArray();
-  }
-
-  boolean isTimed() {
-    return findings.getBoolean("timed", true);
+  @Nullable FittedLog fit() {
+    return findings.fit();
   }
 
   boolean hasFit() {
-    return findings.get("fit") != null;
+    return fit() != null;
   }
 
-  /** What keeps the log from being fitted. */
-  @Nullable Refusal question() {
-    return question;
+  boolean hasColumns() {
+    return !findings.columns().isEmpty();
   }
 
   boolean busy() {
-    return job.busy();
+    return awaited != null;
   }
 
   double progress() {
-    return progress;
+    return awaited == null ? 0 : app.scheduler().peek(awaited).progress();
   }
 
   /** Changes with the findings, so that views need not be rebuilt in every frame. */
@@ -128,24 +117,24 @@ final class LogSession {
         });
   }
 
-  JsonArray warnings() {
-    return hasFit() ? part("fit").get("warnings").asArray() : new JsonArray();
-  }
-
   boolean isThePlant() {
-    return hasFit() && adoption.plantOf(findings, app.design()).equals(app.design().plant());
+    FittedLog fit = fit();
+    return fit != null && fit.plantIn(app.design().timeUnit()).equals(app.design().plant());
   }
 
   void adopt() {
-    adoption.adopt(name(), findings, !adopted);
-    adopted = true;
+    FittedLog fit = fit();
+    if (fit != null) {
+      adoption.adopt(name(), fit, !adopted);
+      adopted = true;
+    }
   }
 
   private void examine(boolean becomesPlant) {
     if (file == null) {
       return;
     }
-    progress = 0;
+    stopExamining();
     Map<String, String> query = new HashMap<>(choices);
     if (choice("stepTime").isEmpty() || choice("stepSize").isEmpty()) {
       // Half a step is one that is still being typed.
@@ -154,37 +143,33 @@ final class LogSession {
     } else {
       query.remove("input");
     }
-    job.run(
-        ExamineLog.NAME,
-        new Request(file.bytes(), query),
-        reply -> {
-          JsonValue error = reply.get("error");
-          show(
-              reply,
-              error == null
-                  ? null
-                  : new Refusal(
-                      error.asObject().getString("field", ""),
-                      error.asObject().getString("message", "")));
-          if (becomesPlant && hasFit()) {
-            adopt();
-          }
-        },
-        refusal ->
-            show(
-                new JsonObject().add("preview", list("preview")).add("sheets", list("sheets")),
-                refusal));
+    awaited = new LogQuery(file.bytes(), query);
+    app.scheduler()
+        .then(
+            awaited,
+            answer -> {
+              awaited = null;
+              Refusal refusal = answer.refusal();
+              show(
+                  refusal == null
+                      ? Objects.requireNonNull(answer.value())
+                      : findings.refused(refusal));
+              if (becomesPlant) {
+                adopt();
+              }
+            });
   }
 
-  private void show(JsonObject reply, @Nullable Refusal refusal) {
-    findings = reply;
-    question = refusal;
+  private void stopExamining() {
+    if (awaited != null) {
+      app.scheduler().cancel(awaited);
+      awaited = null;
+    }
+  }
+
+  private void show(LogFindings next) {
+    findings = next;
     version++;
-    app.redraw();
-  }
-
-  private void advance(double fraction) {
-    progress = fraction;
     app.redraw();
   }
 }

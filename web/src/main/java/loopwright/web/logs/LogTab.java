@@ -1,14 +1,16 @@
 package loopwright.web.logs;
 
-import com.eclipsesource.json.JsonArray;
-import com.eclipsesource.json.JsonObject;
-import com.eclipsesource.json.JsonValue;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import loopwright.identification.fitting.Caution;
+import loopwright.identification.fitting.Estimate;
 import loopwright.identification.fitting.ModelKind;
 import loopwright.model.Refusal;
 import loopwright.numerics.Digits;
 import loopwright.web.app.App;
+import loopwright.web.compute.queries.FittedLog;
+import loopwright.web.compute.queries.LogFindings;
 import loopwright.web.ui.El;
 import loopwright.web.ui.View;
 
@@ -47,7 +49,7 @@ final class LogTab {
             tab.warnings(),
             choices.columns(),
             choices.others(),
-            tab.preview().when(() -> !log.list("preview").isEmpty()));
+            tab.preview().when(log::hasColumns));
     return View.group(El.of("div.log"), tab.heading(), new LogPlot(app, log), side);
   }
 
@@ -59,16 +61,16 @@ final class LogTab {
     return View.of(
         El.of("div.log-heading.row", name, facts, bar, close),
         () -> {
-          JsonObject fit = log.part("fit");
+          FittedLog fit = log.fit();
           name.text(log.name());
           facts.text(
               log.busy()
                   ? "Reading and fitting…"
-                  : !log.hasFit()
+                  : fit == null
                       ? ""
-                      : fit.getInt("rowsUsed", 0)
+                      : fit.rowsUsed()
                           + " of "
-                          + fit.getInt("rows", 0)
+                          + fit.rows()
                           + " rows. Drag across the plot to fit a part.");
           bar.shown(log.busy()).attr("value", "" + log.progress());
         });
@@ -79,7 +81,7 @@ final class LogTab {
     return log.follower(
         notice,
         () -> {
-          Refusal question = log.question();
+          Refusal question = log.findings().question();
           notice.shown(question != null).text(question == null ? "" : question.reason());
         });
   }
@@ -99,20 +101,17 @@ final class LogTab {
         table,
         () -> {
           body.clear();
-          JsonObject fit = log.part("fit");
-          for (JsonObject.Member member : fit.get("ranges").asObject()) {
-            JsonObject estimate = member.getValue().asObject();
-            boolean isPeriod =
-                member.getName().equals("lag")
-                    && fit.getString("model", "").equals(ModelKind.OSCILLATING.id());
+          FittedLog fit = Objects.requireNonNull(log.fit());
+          for (Estimate estimate : fit.estimates()) {
+            boolean isPeriod = estimate.name().equals("lag") && fit.kind() == ModelKind.OSCILLATING;
             body.add(
                 row(
-                    isPeriod ? "1/ω₀ (s)" : PARAMETER_NAMES.getOrDefault(member.getName(), ""),
-                    member.getName(),
-                    estimate.getDouble("value", 0),
-                    range(estimate.getDouble("low", 0), estimate.getDouble("high", 0))));
+                    isPeriod ? "1/ω₀ (s)" : PARAMETER_NAMES.getOrDefault(estimate.name(), ""),
+                    estimate.name(),
+                    estimate.value(),
+                    range(estimate.low(), estimate.high())));
           }
-          body.add(row("RMS error", "rmse", fit.getDouble("rmse", 0), ""));
+          body.add(row("RMS error", "rmse", fit.rmse(), ""));
         });
   }
 
@@ -129,32 +128,26 @@ final class LogTab {
         El.of("td.numeric", range));
   }
 
-  /**
-   * The doubts about the fit come first in the reply, each with its topic; notes on reading follow.
-   */
   private View warnings() {
     El list = El.of("div.stack.log-warnings").attr("role", "status");
     return log.follower(
         list,
         () -> {
-          list.clear().shown(false);
-          JsonArray topics = log.list("topics");
-          JsonArray warnings = log.warnings();
-          for (int i = 0; i < warnings.size(); i++) {
-            El notice =
-                El.of(
-                    i < topics.size() ? "p.notice.warning" : "p.notice",
-                    warnings.get(i).asString() + " ");
-            boolean glitches =
-                i < topics.size() && topics.get(i).asString().equals(Caution.Topic.GLITCHES.name());
-            if (glitches && log.choice("glitches").isEmpty()) {
-              notice.add(
-                  El.button("Ignore them", () -> log.choose("glitches", "ignore"))
-                      .withClass("link"));
-            }
-            list.add(notice).shown(true);
+          FittedLog fit = log.fit();
+          list.clear().shown(fit != null && !fit.warnings().isEmpty());
+          if (fit != null) {
+            fit.cautions().forEach(caution -> list.add(doubt(caution)));
+            fit.notes().forEach(note -> list.add(El.of("p.notice", note)));
           }
         });
+  }
+
+  private El doubt(Caution caution) {
+    El notice = El.of("p.notice.warning", caution.sentence() + " ");
+    return caution.topic() == Caution.Topic.GLITCHES && log.choice("glitches").isEmpty()
+        ? notice.add(
+            El.button("Ignore them", () -> log.choose("glitches", "ignore")).withClass("link"))
+        : notice;
   }
 
   private View preview() {
@@ -167,22 +160,19 @@ final class LogTab {
         frame,
         () -> {
           El body = El.of("tbody");
-          for (JsonValue value : log.list("preview")) {
-            JsonObject column = value.asObject();
-            String role = "";
-            for (JsonObject.Member chosen : log.part("chosen")) {
-              role = chosen.getValue().equals(column.get("number")) ? chosen.getName() : role;
-            }
+          LogFindings.Signals signals = log.findings().signals();
+          Map<Integer, String> roles = new HashMap<>();
+          if (signals != null) {
+            signals.columns().forEach((role, number) -> roles.put(number, role));
+          }
+          for (LogFindings.Preview column : log.findings().columns()) {
             El row =
                 El.of(
                     "tr",
-                    El.of("th", column.getString("name", "") + " ")
+                    El.of("th", column.name() + " ")
                         .attr("scope", "row")
-                        .add(El.of("span.badge.good", role)));
-            column
-                .get("cells")
-                .asArray()
-                .forEach(cell -> row.add(El.of("td.numeric", cell.asString())));
+                        .add(El.of("span.badge.good", roles.getOrDefault(column.number(), ""))));
+            column.cells().forEach(cell -> row.add(El.of("td.numeric", cell)));
             body.add(row);
           }
           frame

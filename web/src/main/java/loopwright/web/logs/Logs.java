@@ -1,12 +1,11 @@
 package loopwright.web.logs;
 
-import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import loopwright.identification.SampleLog;
 import loopwright.identification.table.LogLimits;
 import loopwright.web.app.App;
-import loopwright.web.app.Intake;
 import loopwright.web.app.Slot;
+import loopwright.web.compute.queries.FittedLog;
 import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Files;
@@ -67,7 +66,7 @@ public final class Logs {
     }
     if (!app.controls().allows(CONTROL)
         || !app.controls().allows("plant")
-        || (file.name().equals(Intake.PASTED) && lines < 2)) {
+        || (file.isPasted() && lines < 2)) {
       return false;
     }
     log.open(file, true);
@@ -81,7 +80,8 @@ public final class Logs {
     return log.follower(
         El.of("p.log-summary", text, doubts),
         () -> {
-          int count = log.warnings().size();
+          FittedLog fit = log.fit();
+          int count = fit == null ? 0 : fit.warnings().size();
           text.text("Fitted to " + log.name());
           doubts.text(count == 0 ? "" : count == 1 ? "1 warning" : count + " warnings");
         });
@@ -118,7 +118,7 @@ public final class Logs {
           String text = pasted.value();
           if (text.trim().indexOf('\n') > 0) {
             pasted.value("");
-            open.accept(new Files.Upload(Intake.PASTED, text.getBytes(StandardCharsets.UTF_8)));
+            open.accept(Files.Upload.pasted(text));
           }
         });
     app.watch(

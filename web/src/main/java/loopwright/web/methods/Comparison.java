@@ -2,19 +2,23 @@ package loopwright.web.methods;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import loopwright.analysis.Figure;
 import loopwright.design.document.Tuning;
 import loopwright.model.Pid;
+import loopwright.model.Setup;
 import loopwright.numerics.Digits;
 import loopwright.tuning.Catalogue;
 import loopwright.tuning.Method;
 import loopwright.tuning.Structure;
 import loopwright.web.app.App;
-import loopwright.web.methods.TuneMany.Row;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.queries.Pick;
+import loopwright.web.compute.queries.PicksQuery;
+import loopwright.web.compute.queries.PicksQuery.Row;
 import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
-import loopwright.web.worker.Job;
 import org.jspecify.annotations.Nullable;
 
 /** Every method that applies to the plant, in a table that sorts. A click adds one to the plots. */
@@ -34,7 +38,7 @@ final class Comparison {
       String label, String meaning, @Nullable String path, ToDoubleFunction<Row> value) {}
 
   private final App app;
-  private final Job job;
+
   private final El head = El.of("tr");
   private final El body = El.of("tbody");
   private final El status = El.of("span.hint").attr("role", "status");
@@ -43,12 +47,13 @@ final class Comparison {
   private final List<Column> columns = new ArrayList<>();
   private final List<El> headings = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
+  private final List<PicksQuery> batches = new ArrayList<>();
   private int sortedBy = -1;
   private boolean descending;
 
   Comparison(App app) {
     this.app = app;
-    job = app.newJob();
+
     filter.add(El.option(EVERY_STRUCTURE, "All structures")).on("change", this::show);
     for (Structure structure : Structure.values()) {
       filter.add(El.option(structure.id(), structure.label()));
@@ -64,62 +69,64 @@ final class Comparison {
                 hint,
                 El.of("div.table-frame", El.of("table.comparison", El.of("thead", head), body)))
             .wide();
-    dialog.actions(El.button("Done", dialog::close).withClass("primary")).onClose(job::cancel);
+    dialog.actions(El.button("Done", dialog::close).withClass("primary"));
+    app.watch(this::update);
   }
 
   void open() {
     buildHead();
     rows.clear();
+    batches.clear();
+    Setup setup = app.design().setup();
     List<Pick> quick = new ArrayList<>();
-    List<List<Pick>> batches = new ArrayList<>(List.of(quick));
     for (Method method : Catalogue.ALL) {
       for (Structure structure : method.structures()) {
         if (method.isSlow()) {
-          batches.add(List.of(Pick.of(method, structure)));
+          batches.add(new PicksQuery(setup, List.of(Pick.of(method, structure))));
         } else {
           quick.add(Pick.of(method, structure));
         }
       }
     }
+    batches.add(0, new PicksQuery(setup, quick));
     dialog.open();
-    compute(batches);
+    show();
+    app.redraw();
   }
 
   /** The quick rules come at once, and then each slow method as it is ready. */
-  private void compute(List<List<Pick>> batches) {
-    if (!batches.isEmpty()) {
-      List<Pick> picks = batches.remove(0);
-      job.run(
-          TuneMany.NAME,
-          TuneMany.request(app.design(), picks),
-          reply -> {
-            rows.addAll(TuneMany.rows(picks, reply));
-            compute(batches);
-          },
-          refusal -> status.text(refusal.reason()));
+  private void update() {
+    while (dialog.isOpen() && !batches.isEmpty()) {
+      Answer<List<Row>> answer = app.scheduler().ask(batches.get(0));
+      if (answer.value() == null) {
+        if (!answer.isPending()) {
+          status.text(answer.reasonOr(""));
+        }
+        return;
+      }
+      batches.remove(0);
+      rows.addAll(answer.value());
+      rows.removeIf(row -> row.controller() == null);
+      show();
     }
-    show();
   }
 
   private void buildHead() {
     String time = " (" + app.timeUnit() + ")";
     columns.clear();
-    columns.add(new Column("Kc", "The gain.", null, row -> row.controller().parallel().kp()));
+    columns.add(new Column("Kc", "The gain.", null, row -> row.gain(Pid.Parallel::kp)));
     columns.add(
         new Column(
             "Ti" + time,
             "The integral time.",
             null,
-            row -> row.controller().parallel().kp() / row.controller().parallel().ki()));
+            row -> row.gain(gains -> gains.kp() / gains.ki())));
     columns.add(
         new Column(
             "Td" + time,
             "The derivative time.",
             null,
-            row -> {
-              Pid.Parallel gains = row.controller().parallel();
-              return gains.kd() == 0 ? Double.NaN : gains.kd() / gains.kp();
-            }));
+            row -> row.gain(gains -> gains.kd() == 0 ? Double.NaN : gains.kd() / gains.kp())));
     for (String path : FIGURES) {
       Figure figure = Figure.at(path);
       String unit =
@@ -131,7 +138,7 @@ final class Comparison {
             default -> "";
           };
       columns.add(
-          new Column(figure.label() + unit, figure.meaning(), path, row -> row.figure(path)));
+          new Column(figure.label() + unit, figure.meaning(), path, row -> row.figure(figure)));
     }
     headings.clear();
     head.clear().add(heading("Method", "Sorts by name."));
@@ -167,7 +174,7 @@ final class Comparison {
     }
     body.clear();
     listed.forEach(row -> body.add(line(row)));
-    status.text(listed.size() + " tunings" + (job.busy() ? " so far…" : ""));
+    status.text(listed.size() + " tunings" + (!batches.isEmpty() ? " so far…" : ""));
   }
 
   /** Rows without the figure come last, whichever way the column runs. */
@@ -200,7 +207,7 @@ final class Comparison {
             });
     name.withClass("link").label("Add " + pick.name()).tip(pick.method().declaration().use());
     El title = El.of("th", name, El.of("span.badge", pick.structure().name())).attr("scope", "row");
-    if (!row.stable()) {
+    if (!row.analysis().stable()) {
       title.add(El.of("span.badge.bad", "unstable"));
     }
     if (!row.warning().isEmpty()) {
@@ -210,7 +217,7 @@ final class Comparison {
     for (Column column : columns) {
       double value = column.value.applyAsDouble(row);
       double shown = "setpoint.overshoot".equals(column.path) && value < 0.005 ? 0 : value;
-      String missing = "gainMargin".equals(column.path) && row.stable() ? "∞" : "–";
+      String missing = "gainMargin".equals(column.path) && row.analysis().stable() ? "∞" : "–";
       El cell =
           El.of(
               "td.numeric",
@@ -225,7 +232,7 @@ final class Comparison {
   private int indexInDesign(Pick pick) {
     List<Tuning> tunings = app.design().tunings();
     int index = tunings.size() - 1;
-    while (index >= 0 && !pick.choice().equals(tunings.get(index).method())) {
+    while (index >= 0 && !pick.equals(Pick.of(tunings.get(index)))) {
       index--;
     }
     return index;
@@ -234,8 +241,7 @@ final class Comparison {
   private void add(Row row) {
     int index = indexInDesign(row.pick());
     if (index < 0) {
-      app.store()
-          .addTuning(new Tuning(row.pick().name(), row.controller(), true, row.pick().choice()));
+      app.store().addTuning(row.pick().tuning(Objects.requireNonNull(row.controller())));
     } else {
       app.store().select(index);
       app.store().editTuning(tuning -> tuning.withShown(true));

@@ -3,13 +3,14 @@ package loopwright.web.methods;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import loopwright.model.Plant;
 import loopwright.model.Refusal;
 import loopwright.tuning.Solution;
 import loopwright.tuning.adjustment.Adjustment;
 import loopwright.tuning.adjustment.Run;
 import loopwright.web.app.App;
-import loopwright.web.app.Memo;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.queries.IterationsQuery;
+import loopwright.web.compute.queries.Pick;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
@@ -23,16 +24,13 @@ final class IterationsView implements View {
   private static final int MOST_SHOWN = 30;
 
   private final App app;
-  private final Solutions solutions;
   private final Plot settings;
   private final Plot readings;
   private final El outcomes = El.of("ul.update-outcomes");
   private final El element;
-  private final Memo<List<Run>> runs = new Memo<>(1);
 
-  IterationsView(App app, Solutions solutions) {
+  IterationsView(App app) {
     this.app = app;
-    this.solutions = solutions;
     settings = app.newPlot("Settings at each iteration");
     readings = app.newPlot("Amplitude and frequency at each iteration");
     element =
@@ -43,7 +41,7 @@ final class IterationsView implements View {
   }
 
   boolean applies() {
-    Pick pick = solutions.selectedPick();
+    Pick pick = Pick.of(app.store().tuning());
     return pick != null && pick.method() instanceof Adjustment;
   }
 
@@ -54,17 +52,11 @@ final class IterationsView implements View {
 
   @Override
   public void update() {
-    Pick pick = solutions.selectedPick();
-    if (pick == null || !(pick.method() instanceof Adjustment adjustment)) {
+    Pick pick = Pick.of(app.store().tuning());
+    if (pick == null || !applies()) {
       return;
     }
-    Plant plant = app.design().plant();
-    Memo.Answer<List<Run>> answer =
-        runs.of(
-            List.of(plant, pick),
-            () ->
-                adjustment.compareUpdates(
-                    solutions.tuner(plant), pick.structure(), pick.options()));
+    Answer<List<Run>> answer = app.scheduler().ask(new IterationsQuery(app.design().setup(), pick));
     List<Run> all = Objects.requireNonNullElse(answer.value(), List.of());
     Refusal refusal = answer.refusal();
     outcomes.clear();

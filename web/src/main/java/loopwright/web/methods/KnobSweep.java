@@ -1,12 +1,14 @@
 package loopwright.web.methods;
 
-import com.eclipsesource.json.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import loopwright.analysis.Figure;
+import loopwright.model.Pid;
 import loopwright.model.PredictivePi;
 import loopwright.model.Refusal;
 import loopwright.model.Require;
@@ -15,14 +17,16 @@ import loopwright.tuning.Knob;
 import loopwright.tuning.Solution;
 import loopwright.tuning.Structure;
 import loopwright.web.app.App;
-import loopwright.web.methods.TuneMany.Row;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.queries.Pick;
+import loopwright.web.compute.queries.PicksQuery;
+import loopwright.web.compute.queries.PicksQuery.Row;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
 import loopwright.web.plot.Sketch;
 import loopwright.web.ui.El;
 import loopwright.web.ui.View;
-import loopwright.web.worker.Job;
 
 /** The gains, Ms and both IAEs against one of the method's knobs. */
 final class KnobSweep implements View {
@@ -33,8 +37,7 @@ final class KnobSweep implements View {
   private static final double HIGHEST_SHOWN_MS = 6;
 
   private final App app;
-  private final Solutions solutions;
-  private final Job job;
+
   private final Plot gains;
   private final Plot figures;
   private final El select = El.of("select").label("Knob to sweep").control("sweep.knob");
@@ -46,14 +49,13 @@ final class KnobSweep implements View {
   private List<Object> subject = List.of();
   private double from;
   private double to;
-  private JsonObject asked = new JsonObject();
-  private List<Pick> picks = List.of();
-  private List<Row> rows = List.of();
 
-  KnobSweep(App app, Solutions solutions) {
+  /** Counts the subjects, so that no curve of an earlier one is shown. */
+  private int subjects;
+
+  KnobSweep(App app) {
     this.app = app;
-    this.solutions = solutions;
-    job = app.newJob().onProgress(fraction -> status.text(Digits.of(100 * fraction, 2) + " %"));
+
     gains = app.newPlot("Gains against the knob");
     figures = app.newPlot("Ms and IAE against the knob");
     select.on("change", app::redraw);
@@ -73,7 +75,7 @@ final class KnobSweep implements View {
   }
 
   boolean applies() {
-    Pick pick = solutions.selectedPick();
+    Pick pick = Pick.of(app.store().tuning());
     return pick != null && !quantities(pick).isEmpty();
   }
 
@@ -102,7 +104,7 @@ final class KnobSweep implements View {
 
   @Override
   public void update() {
-    Pick pick = solutions.selectedPick();
+    Pick pick = Pick.of(app.store().tuning());
     if (pick == null || !applies()) {
       return;
     }
@@ -114,7 +116,7 @@ final class KnobSweep implements View {
       }
     }
     Knob.Quantity knob = knobs.get(Integer.parseInt(select.value()));
-    Solution solution = solutions.selected();
+    Solution solution = app.results().solution(pick).value();
     double now =
         pick.options()
             .numbers()
@@ -126,13 +128,17 @@ final class KnobSweep implements View {
     List<Object> present = List.of(pick.method().id(), knob, app.design().plant());
     if (!present.equals(subject) && !app.store().dragging()) {
       subject = present;
-      rows = List.of();
-      asked = new JsonObject();
+      subjects++;
       span(knob, now);
     }
     ends.update();
-    request(pick, knob);
-    draw(knob, pick.structure(), now);
+    Answer<List<Row>> answer = app.scheduler().follow("knob " + subjects, query(pick, knob));
+    List<Row> rows = Objects.requireNonNullElse(answer.valueOrLast(), List.of());
+    status.text(
+        answer.isPending()
+            ? Digits.of(100 * answer.progress(), 2) + " %"
+            : answer.reasonOr(gaps(rows)));
+    draw(rows, knob, pick.structure(), now);
   }
 
   private void span(Knob.Quantity knob, double now) {
@@ -148,7 +154,7 @@ final class KnobSweep implements View {
             : Double.parseDouble(Digits.of(centre * (knob.name().equals("tcl") ? 3 : 1.5), 3));
   }
 
-  private void request(Pick pick, Knob.Quantity knob) {
+  private PicksQuery query(Pick pick, Knob.Quantity knob) {
     int count = pick.method().isSlow() ? SLOW_POINTS : POINTS;
     double low = Math.min(from, to);
     double high = Math.max(from, to);
@@ -160,73 +166,70 @@ final class KnobSweep implements View {
           pick.with(
               pick.method().setting(pick.options().without(knob.name()), knob.name(), value)));
     }
-    JsonObject request = TuneMany.request(app.design(), wanted);
-    if (!request.equals(asked)) {
-      asked = request;
-      job.run(
-          TuneMany.NAME,
-          request,
-          reply -> {
-            picks = wanted;
-            rows = TuneMany.rows(wanted, reply);
-            status.text(gaps());
-          },
-          refusal -> status.text(refusal.reason()));
-    }
+    return new PicksQuery(app.design().setup(), wanted);
   }
 
   private boolean logarithmic() {
     return Math.min(from, to) > 0 && Math.max(from, to) >= 10 * Math.min(from, to);
   }
 
-  private String gaps() {
+  private static String gaps(List<Row> rows) {
     int unstable = 0;
+    int refused = 0;
     for (Row row : rows) {
-      unstable += row.stable() ? 0 : 1;
+      refused += row.controller() == null ? 1 : 0;
+      unstable += row.controller() == null || row.analysis().stable() ? 0 : 1;
     }
-    int refused = picks.size() - rows.size();
-    return picks.size()
+    return rows.size()
         + " points"
         + (unstable > 0 ? ", " + unstable + " unstable" : "")
         + (refused > 0 ? ", " + refused + " with no answer" : "");
   }
 
-  private void draw(Knob.Quantity knob, Structure structure, double now) {
+  private void draw(List<Row> rows, Knob.Quantity knob, Structure structure, double now) {
     String title = knob.label() + (knob.isTime() ? " (" + app.timeUnit() + ")" : "");
     Axis x =
         (logarithmic() ? Axis.log(title) : Axis.linear(title))
             .range(Math.min(from, to), Math.max(from, to));
     Map<String, ToDoubleFunction<Row>> settings = new LinkedHashMap<>();
-    settings.put("Kp", row -> row.controller().parallel().kp());
-    settings.put("Ki", row -> row.controller().parallel().ki());
+    settings.put("Kp", row -> row.gain(Pid.Parallel::kp));
+    settings.put("Ki", row -> row.gain(Pid.Parallel::ki));
     if (structure == Structure.PPI) {
-      settings.put("Kpred", row -> row.controller() instanceof PredictivePi ppi ? ppi.kpred() : 0);
+      settings.put(
+          "Kpred", row -> row.controller() instanceof PredictivePi ppi ? ppi.kpred() : Double.NaN);
     } else if (structure.hasDerivative()) {
-      settings.put("Kd", row -> row.controller().parallel().kd());
+      settings.put("Kd", row -> row.gain(Pid.Parallel::kd));
     }
     Map<String, ToDoubleFunction<Row>> merits = new LinkedHashMap<>();
-    merits.put("Ms", row -> row.figure("ms"));
-    merits.put("IAE, set", row -> row.figure("setpoint.iae"));
-    merits.put("IAE, load", row -> row.figure("load.iae"));
-    gains.draw(sketch(x, knob, now, settings, false));
-    figures.draw(sketch(x, knob, now, merits, true));
+    merits.put("Ms", row -> row.figure(Figure.MS));
+    merits.put("IAE, set", row -> row.figure(Figure.SETPOINT_IAE));
+    merits.put("IAE, load", row -> row.figure(Figure.LOAD_IAE));
+    gains.draw(sketch(rows, x, knob, now, settings, false));
+    figures.draw(sketch(rows, x, knob, now, merits, true));
   }
 
   private Sketch sketch(
-      Axis x, Knob knob, double now, Map<String, ToDoubleFunction<Row>> curves, boolean capped) {
-    double[] at = new double[picks.size()];
-    Arrays.setAll(at, i -> picks.get(i).options().numbers().getOrDefault(knob.name(), Double.NaN));
+      List<Row> rows,
+      Axis x,
+      Knob knob,
+      double now,
+      Map<String, ToDoubleFunction<Row>> curves,
+      boolean capped) {
+    double[] at = new double[rows.size()];
+    Arrays.setAll(
+        at, i -> rows.get(i).pick().options().numbers().getOrDefault(knob.name(), Double.NaN));
     List<Axis> axes = new ArrayList<>();
     List<double[]> lines = new ArrayList<>();
     curves.forEach(
         (name, curve) -> {
           double[] values = new double[at.length];
-          Arrays.fill(values, Double.NaN);
           double most = 0;
-          for (Row row : rows) {
-            double value = curve.applyAsDouble(row);
-            values[picks.indexOf(row.pick())] = value;
-            most = row.figure("ms") < HIGHEST_SHOWN_MS && value > most ? value : most;
+          for (int i = 0; i < values.length; i++) {
+            values[i] = curve.applyAsDouble(rows.get(i));
+            most =
+                rows.get(i).figure(Figure.MS) < HIGHEST_SHOWN_MS && values[i] > most
+                    ? values[i]
+                    : most;
           }
           axes.add(capped && most > 0 ? Axis.linear(name).within(0, most) : Axis.linear(name));
           lines.add(values);

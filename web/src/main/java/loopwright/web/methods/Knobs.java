@@ -10,7 +10,8 @@ import loopwright.tuning.Options;
 import loopwright.tuning.Solution;
 import loopwright.tuning.optimum.CalmToFast;
 import loopwright.web.app.App;
-import loopwright.web.app.Memo;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.queries.Pick;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.NumberField;
@@ -21,7 +22,6 @@ final class Knobs implements View {
   private static final int UNFOLDED = 3;
 
   private final App app;
-  private final Solutions solutions;
   private final Retuning retuning;
   private final El element = El.of("div.stack.knobs").control("knobs");
   private final El progress = El.of("progress").label("Tuning in progress");
@@ -31,9 +31,8 @@ final class Knobs implements View {
   /** Holds a slider's place while the worker finds its value again. */
   private Map<String, Double> lastUsed = Map.of();
 
-  Knobs(App app, Solutions solutions, Retuning retuning) {
+  Knobs(App app, Retuning retuning) {
     this.app = app;
-    this.solutions = solutions;
     this.retuning = retuning;
   }
 
@@ -44,20 +43,20 @@ final class Knobs implements View {
 
   @Override
   public void update() {
-    Pick pick = solutions.selectedPick();
+    Pick pick = Pick.of(app.store().tuning());
     List<Knob> present = pick == null ? List.of() : pick.knobs();
     if (!present.equals(knobs)) {
       knobs = present;
       lastUsed = Map.of();
       build();
     }
-    Memo.Answer<Solution> answer = pick == null ? null : solutions.of(app.design().plant(), pick);
+    Answer<Solution> answer = pick == null ? null : app.results().solution(pick);
     Solution solution = answer == null ? null : answer.value();
-    boolean waiting = answer != null && solution == null && answer.refusal() == null;
+    boolean waiting = answer != null && answer.isPending();
     lastUsed = solution != null ? solution.knobs() : waiting ? lastUsed : Map.of();
     progress
         .toggle("waiting", waiting)
-        .attr("value", waiting ? Digits.of(solutions.slow().progress()) : "0");
+        .attr("value", answer != null && waiting ? Digits.of(answer.progress()) : "0");
     element.shown(!knobs.isEmpty());
     views.forEach(View::update);
   }
@@ -141,12 +140,12 @@ final class Knobs implements View {
   }
 
   private Options options() {
-    Pick pick = solutions.selectedPick();
+    Pick pick = Pick.of(app.store().tuning());
     return pick == null ? Options.NONE : pick.options();
   }
 
   private void change(Function<Pick, Options> edit) {
-    Pick pick = solutions.selectedPick();
+    Pick pick = Pick.of(app.store().tuning());
     if (pick != null) {
       retuning.change(pick.with(edit.apply(pick)));
     }

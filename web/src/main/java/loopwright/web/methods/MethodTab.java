@@ -21,13 +21,13 @@ final class MethodTab {
     this.app = app;
   }
 
-  static void install(App app, Solutions solutions) {
+  static void install(App app) {
     MethodTab tab = new MethodTab(app);
-    IterationsView iterations = new IterationsView(app, solutions);
-    KnobSweep sweep = new KnobSweep(app, solutions);
-    tab.add("formula", "Formula", new WorkingView(app, solutions), () -> true);
+    IterationsView iterations = new IterationsView(app);
+    KnobSweep sweep = new KnobSweep(app);
+    tab.add("formula", "Formula", new WorkingView(app), () -> true);
     tab.add("iterations", "Iterations", iterations, iterations::applies);
-    tab.add("modes", "Modes", new ModesView(app, solutions), () -> true);
+    tab.add("modes", "Modes", new ModesView(app), () -> true);
     tab.add("sweep", "Sweep a knob", sweep, sweep::applies);
     app.tabs().add(ID, "Method", 60, View.of(tab.element, tab::update));
   }

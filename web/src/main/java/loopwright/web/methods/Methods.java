@@ -13,17 +13,16 @@ public final class Methods {
   private Methods() {}
 
   public static void install(App app) {
-    Solutions solutions = new Solutions(app);
-    Retuning retuning = new Retuning(app, solutions);
+    Retuning retuning = new Retuning(app);
     Comparison comparison = new Comparison(app);
-    Picker picker = new Picker(app, solutions, retuning, comparison::open);
+    Picker picker = new Picker(app, retuning, comparison::open);
     app.add(Slot.CONTROLLER, 20, picker.line());
-    app.add(Slot.CONTROLLER, 30, new Knobs(app, solutions, retuning));
+    app.add(Slot.CONTROLLER, 30, new Knobs(app, retuning));
     El compare =
         El.button("Compare all", comparison::open)
             .tip("Every method that applies to this plant, in one table.");
     app.add(Slot.CONTROLLER_ACTIONS, 10, View.of(compare.control("method.compare")));
-    MethodTab.install(app, solutions);
+    MethodTab.install(app);
   }
 
   /** A time on the plant's own scale, for a knob that has no value yet. */

@@ -14,6 +14,7 @@ import loopwright.tuning.Method;
 import loopwright.tuning.Options;
 import loopwright.tuning.Structure;
 import loopwright.web.app.App;
+import loopwright.web.compute.queries.Pick;
 import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
 import loopwright.web.ui.NumberField;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** The line that names the selected tuning's method, and the list to choose another from. */
 final class Picker {
   private final App app;
-  private final Solutions solutions;
   private final Retuning retuning;
   private final El groups = El.of("div.stack");
   private final El oscillationRules = El.of("div.method-cards");
@@ -31,9 +31,8 @@ final class Picker {
   private final View measurements;
   private Options measured = Options.NONE;
 
-  Picker(App app, Solutions solutions, Retuning retuning, Runnable compare) {
+  Picker(App app, Retuning retuning, Runnable compare) {
     this.app = app;
-    this.solutions = solutions;
     this.retuning = retuning;
     measurements =
         View.group(
@@ -61,7 +60,7 @@ final class Picker {
         "change",
         () -> {
           app.redraw();
-          Pick pick = solutions.selectedPick();
+          Pick pick = Pick.of(app.store().tuning());
           for (Structure structure : Structure.values()) {
             if (pick != null && structure.id().equals(structures.value())) {
               retuning.change(pick.with(structure));
@@ -72,7 +71,7 @@ final class Picker {
     return View.of(
         El.of("div.method-line", El.of("span", "Method"), button, structures).control("method"),
         () -> {
-          Pick pick = solutions.selectedPick();
+          Pick pick = Pick.of(app.store().tuning());
           String name = pick == null ? "Your own settings" : pick.method().declaration().name();
           button.text(name).label("Method: " + name);
           List<Structure> offered = pick == null ? List.of() : pick.method().structures();
@@ -100,7 +99,7 @@ final class Picker {
   }
 
   private void open() {
-    Pick current = solutions.selectedPick();
+    Pick current = Pick.of(app.store().tuning());
     // A measurement belongs to a tuning: it must not linger here once another design is open.
     measured = Options.NONE;
     for (String name : List.of("ku", "tu")) {
@@ -150,7 +149,7 @@ final class Picker {
     Declaration declared = pick.method().declaration();
     List<String> structures = new ArrayList<>();
     pick.method().structures().forEach(structure -> structures.add(structure.name()));
-    Pick current = solutions.selectedPick();
+    Pick current = Pick.of(app.store().tuning());
     // A greyed card stays focusable, so that its reason can be heard.
     return El.button(
             "",
@@ -172,7 +171,7 @@ final class Picker {
   /** The method with the tuning's present structure if that has an answer, else with another. */
   private Pick firstPick(Method method) {
     Pid.Parallel gains = app.store().tuning().controller().parallel();
-    Pick current = solutions.selectedPick();
+    Pick current = Pick.of(app.store().tuning());
     Structure wanted =
         method.nearest(
             current != null ? current.structure() : gains.kd() != 0 ? Structure.PID : Structure.PI);
@@ -220,6 +219,6 @@ final class Picker {
   }
 
   private @Nullable Refusal whyNot(Pick pick) {
-    return solutions.of(app.design().plant(), pick).refusal();
+    return app.results().solution(pick).refusal();
   }
 }

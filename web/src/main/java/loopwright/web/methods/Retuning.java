@@ -2,117 +2,150 @@ package loopwright.web.methods;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import loopwright.design.document.Design;
 import loopwright.design.document.Tuning;
 import loopwright.model.Pid;
-import loopwright.model.Plant;
 import loopwright.model.Refusal;
-import loopwright.tuning.Catalogue;
-import loopwright.tuning.Method;
+import loopwright.model.Setup;
 import loopwright.tuning.Solution;
 import loopwright.web.app.App;
-import loopwright.web.app.Memo;
 import loopwright.web.app.Outcome;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.queries.Pick;
+import loopwright.web.compute.queries.SolutionQuery;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps each tuning at what its method gives, as the plant and the knobs change. */
 final class Retuning {
-  private static final String EDITED = " (edited)";
+  private static final int MOST_POSED = 256;
 
   private final App app;
-  private final Solutions solutions;
 
-  Retuning(App app, Solutions solutions) {
+  /** The searches that edits have asked for. A tuning that was only opened keeps its settings. */
+  private final List<SolutionQuery> posed = new ArrayList<>();
+
+  Retuning(App app) {
     this.app = app;
-    this.solutions = solutions;
     app.store().addRule(this::follow);
     app.additions().addRemarks(this::remarks);
+    app.watch(this::search);
+    app.setRetuning(this::whenTuned);
   }
 
   /** Moves the selected tuning's knobs or structure. A refusal leaves it as it was. */
   void change(Pick pick) {
-    Tuning tuning = app.store().tuning();
-    Pick old = solutions.pick(tuning);
-    boolean unnamed = old != null && tuning.name().equals(old.name());
-    replace(tuning.withName(unnamed ? pick.name() : tuning.name()), pick);
+    app.store().editTuning(tuning -> tuned(app.design().setup(), tuning, pick));
   }
 
   /** Settings that the user typed and named, such as today's, stay; the method goes beside them. */
   void choose(Pick pick) {
-    Tuning tuning = app.store().tuning();
-    boolean named = !hasAutomaticName(tuning);
-    if (named
-        && tuning.method() == null
-        && app.design().tunings().size() < Design.MOST_TUNINGS
-        && app.controls().allows("tunings.add")) {
-      app.store()
-          .addTuning(
-              tuned(app.design().plant(), tuning.withName(pick.name()).withShown(true), pick));
+    Tuning tuning = app.store().tuning().withShown(true);
+    Tuning fresh = tuning.named(pick.name(), Tuning.Origin.METHOD);
+    Setup setup = app.design().setup();
+    if (tuning.isKept() && app.mayAddTuning()) {
+      app.store().addTuning(tuned(setup, fresh, pick));
     } else {
-      replace(tuning.withName(named ? tuning.name() : pick.name()).withShown(true), pick);
+      app.store()
+          .editTuning(old -> tuned(setup, tuning.origin().givesWay() ? fresh : tuning, pick));
     }
-  }
-
-  private void replace(Tuning tuning, Pick pick) {
-    app.store().editTuning(old -> tuned(app.design().plant(), tuning, pick));
-  }
-
-  private static boolean hasAutomaticName(Tuning tuning) {
-    boolean automatic = tuning.name().isBlank() || tuning.name().startsWith("Tuning ");
-    for (Method method : Catalogue.ALL) {
-      automatic |= tuning.name().startsWith(method.declaration().name());
-    }
-    return automatic;
   }
 
   /** With a slow method the old controller stays until the worker answers. */
-  private Tuning tuned(Plant plant, Tuning tuning, Pick pick) {
-    Memo.Answer<Solution> answer = solutions.of(plant, pick);
+  private Tuning tuned(Setup setup, Tuning tuning, Pick pick) {
+    SolutionQuery query = new SolutionQuery(setup, pick);
+    Answer<Solution> answer = app.scheduler().peek(query);
     Refusal refusal = answer.refusal();
     if (refusal != null) {
       throw refusal;
     }
     if (pick.method().isSlow()) {
-      solutions.slow().pose(plant, pick);
+      posed.remove(query);
+      posed.add(0, query);
+      posed.subList(Math.min(posed.size(), MOST_POSED), posed.size()).clear();
     }
     Solution solution = answer.value();
-    return tuning.withMethod(
-        pick.choice(), solution == null ? tuning.controller() : solution.controller());
+    return pick.appliedTo(tuning, solution == null ? tuning.controller() : solution.controller());
   }
 
   private Design follow(Design before, Design after) {
-    boolean newPlant = !before.plant().equals(after.plant());
     boolean sameRows = before.tunings().size() == after.tunings().size();
     List<Tuning> tunings = new ArrayList<>();
     for (Tuning tuning : after.tunings()) {
-      Pick pick = solutions.pick(tuning);
-      Pick old = sameRows ? solutions.pick(before.tunings().get(tunings.size())) : pick;
+      Pick pick = Pick.of(tuning);
+      Pick old = sameRows ? Pick.of(before.tunings().get(tunings.size())) : pick;
       if (pick == null) {
-        // Its name must not vouch for settings that are no longer the method's.
-        boolean vouches =
-            old != null
-                && (tuning.name().equals(old.name())
-                    || tuning.name().equals(old.method().declaration().name()));
-        tunings.add(vouches ? tuning.withName(tuning.name() + EDITED) : tuning);
-      } else if (newPlant) {
+        tunings.add(tuning);
+      } else if (pick.method().isSlow()
+          ? !before.setup().equals(after.setup())
+          : !before.plant().equals(after.plant())) {
         // A plant is never refused for a method's sake: the tuning waits, and a remark says so.
-        tunings.add(
-            solutions.of(after.plant(), pick).refusal() == null
-                ? tuned(after.plant(), tuning, pick)
-                : tuning);
+        boolean refused =
+            app.scheduler().peek(new SolutionQuery(after.setup(), pick)).refusal() != null;
+        tunings.add(refused ? tuning : tuned(after.setup(), tuning, pick));
       } else {
-        tunings.add(pick.equals(old) ? tuning : tuned(after.plant(), tuning, pick));
+        tunings.add(pick.equals(old) ? tuning : tuned(after.setup(), tuning, pick));
       }
     }
     return after.withTunings(tunings);
   }
 
+  /**
+   * The selected tuning goes first. Under a drag, an answer that is a frame or two late will do.
+   */
+  private void search() {
+    int count = app.design().tunings().size();
+    for (int i = 0; i < count; i++) {
+      int index = (app.store().selected() + i) % count;
+      SolutionQuery query = searchOf(index);
+      if (query != null) {
+        String slot = index + query.pick().method().id() + query.pick().structure().id();
+        fillIn(index, query, app.scheduler().live(slot, query));
+      }
+    }
+  }
+
+  private void whenTuned(Runnable action) {
+    for (int i = 0; i < app.design().tunings().size(); i++) {
+      SolutionQuery query = searchOf(i);
+      if (query != null && posed.contains(query)) {
+        Answer<Solution> answer = app.scheduler().peek(query);
+        if (answer.isPending()) {
+          app.scheduler().then(query, found -> whenTuned(action));
+          return;
+        }
+        fillIn(i, query, answer);
+      }
+    }
+    action.run();
+  }
+
+  private @Nullable SolutionQuery searchOf(int index) {
+    Pick pick = Pick.of(app.design().tunings().get(index));
+    return pick != null && pick.method().isSlow()
+        ? new SolutionQuery(app.design().setup(), pick)
+        : null;
+  }
+
+  private void fillIn(int index, SolutionQuery query, Answer<Solution> answer) {
+    Tuning tuning = app.design().tunings().get(index);
+    Solution solution = answer.value();
+    if (solution != null
+        && !tuning.controller().equals(solution.controller())
+        && posed.contains(query)) {
+      Tuning filled =
+          tuning.withMethod(Objects.requireNonNull(tuning.method()), solution.controller());
+      app.store().amend(design -> design.withTuning(index, filled));
+    }
+  }
+
   private List<String> remarks(Outcome outcome) {
     List<String> remarks = new ArrayList<>();
-    Plant plant = app.design().plant();
+
     for (int i = 0; i < app.design().tunings().size(); i++) {
       Tuning tuning = app.design().tunings().get(i);
-      Pick pick = solutions.pick(tuning);
-      Refusal refusal = pick == null ? null : solutions.of(plant, pick).refusal();
+      Pick pick = Pick.of(tuning);
+      Refusal refusal = pick == null ? null : app.results().solution(pick).refusal();
       if (refusal != null && i == outcome.index()) {
         remarks.add(
             tuning.name()
@@ -123,8 +156,8 @@ final class Retuning {
         remarks.add(tuning.name() + " keeps its earlier settings: its method has no answer here.");
       }
     }
-    Pick own = solutions.pick(outcome.tuning());
-    Solution solution = own == null ? null : solutions.of(plant, own).value();
+    Pick own = Pick.of(outcome.tuning());
+    Solution solution = own == null ? null : app.results().solution(own).value();
     if (own != null && solution != null) {
       remarks.addAll(solution.warnings());
       if (own.options().has("ku") || own.options().has("tu")) {

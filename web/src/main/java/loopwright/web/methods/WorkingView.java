@@ -9,7 +9,8 @@ import loopwright.tuning.LagModel;
 import loopwright.tuning.Method;
 import loopwright.tuning.Solution;
 import loopwright.web.app.App;
-import loopwright.web.app.Memo;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.queries.Pick;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Formula;
 import loopwright.web.ui.View;
@@ -18,13 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** The method's formula with this plant's numbers, the model that it used, its range and source. */
 final class WorkingView implements View {
   private final App app;
-  private final Solutions solutions;
   private final El element = El.of("div.working");
   private List<Object> shown = List.of();
 
-  WorkingView(App app, Solutions solutions) {
+  WorkingView(App app) {
     this.app = app;
-    this.solutions = solutions;
   }
 
   @Override
@@ -34,9 +33,12 @@ final class WorkingView implements View {
 
   @Override
   public void update() {
-    Pick pick = solutions.selectedPick();
-    Memo.Answer<Solution> answer = pick == null ? null : solutions.of(app.design().plant(), pick);
-    List<Object> present = pick == null || answer == null ? List.of("own") : List.of(pick, answer);
+    Pick pick = Pick.of(app.store().tuning());
+    Answer<Solution> answer = pick == null ? null : app.results().solution(pick);
+    List<Object> present =
+        pick == null || answer == null
+            ? List.of("own")
+            : List.of(pick, answer.isPending() ? "pending" : answer);
     if (present.equals(shown)) {
       return;
     }
@@ -52,7 +54,7 @@ final class WorkingView implements View {
     }
   }
 
-  private static El formula(Pick pick, Memo.Answer<Solution> answer) {
+  private static El formula(Pick pick, Answer<Solution> answer) {
     Declaration declared = pick.method().declaration();
     El part =
         El.of(

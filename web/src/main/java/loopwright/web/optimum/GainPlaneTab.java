@@ -1,16 +1,17 @@
 package loopwright.web.optimum;
 
-import com.eclipsesource.json.JsonObject;
 import java.util.List;
 import loopwright.model.Controller;
 import loopwright.model.Pid;
-import loopwright.model.Plant;
 import loopwright.model.PredictivePi;
 import loopwright.numerics.Digits;
 import loopwright.tuning.optimum.GainPlane;
 import loopwright.tuning.optimum.Outline;
 import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.queries.GainPlaneQuery;
+import loopwright.web.compute.queries.GainPlaneQuery.Regions;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
@@ -26,50 +27,50 @@ final class GainPlaneTab {
   private static final double GRIP_PIXELS = 14;
 
   private final App app;
-  private final Lane lane;
+  private final SearchStatus status;
   private final Plot plot;
   private final El caption = El.of("p.hint");
 
-  /** The plane does not change as a tuning moves within it, so its question is kept. */
-  private @Nullable Question question;
+  /** The plane does not change as a tuning moves within it, so its query is kept. */
+  private @Nullable GainPlaneQuery query;
 
   private List<Object> asked = List.of();
-  private double[] window = new double[0];
-  private double[] optimum = new double[0];
+  private @Nullable Regions regions;
   private boolean gripped;
 
-  private GainPlaneTab(App app, Lane lane) {
+  private GainPlaneTab(App app) {
     this.app = app;
-    this.lane = lane;
+    status = new SearchStatus(app);
     plot = app.newPlot("Gain plane").onPress(this::press);
   }
 
-  static void install(App app, Lane lane) {
-    GainPlaneTab tab = new GainPlaneTab(app, lane);
-    lane.serve(() -> app.tabs().current().equals(ID) ? List.of(tab.question()) : List.of());
+  static void install(App app) {
+    GainPlaneTab tab = new GainPlaneTab(app);
+
     View plot = View.of(tab.plot.element(), tab::update);
     app.tabs()
         .add(
             ID,
             "Gain plane",
             40,
-            View.group(El.of("div.search-tab"), plot, View.of(tab.caption), lane.status()));
+            View.group(El.of("div.search-tab"), plot, View.of(tab.caption), tab.status));
   }
 
-  private Question question() {
-    Plant plant = app.design().plant();
+  private GainPlaneQuery query() {
     Controller controller = app.store().tuning().controller();
-    List<Object> held = List.of(plant, held(controller));
+    List<Object> held = List.of(app.design().setup(), held(controller));
     Pid.Parallel gains = controller.parallel();
+    GainPlane.Window window = regions == null || app.store().dragging() ? null : regions.window();
     boolean outside =
-        window.length > 0
-            && !app.store().dragging()
-            && (gains.kp() < window[0] || gains.kp() > window[1] || gains.ki() / window[2] > 1);
-    if (question == null || !held.equals(asked) || outside) {
+        window != null
+            && (gains.kp() < window.kpFrom()
+                || gains.kp() > window.kpTo()
+                || gains.ki() / window.ki() > 1);
+    if (query == null || !held.equals(asked) || outside) {
       asked = held;
-      question = new Question(Searches.PLANE, Question.about(plant, controller));
+      query = new GainPlaneQuery(app.design().setup(), controller);
     }
-    return question;
+    return query;
   }
 
   /** All that a controller's plane depends on, to six digits. */
@@ -86,13 +87,11 @@ final class GainPlaneTab {
   }
 
   private void update() {
-    JsonObject reply = lane.replyOrLast(question());
-    boolean drawn = reply != null && reply.get("window") != null;
-    window = reply != null && drawn ? Replies.numbers(reply.get("window")) : new double[0];
-    optimum = reply != null && drawn ? Replies.numbers(reply.get("optimum")) : new double[0];
+    Answer<Regions> answer = status.search(query());
+    regions = answer.value();
     Sketch sketch = axes();
-    if (reply != null && drawn) {
-      drawRegions(sketch, reply);
+    if (regions != null) {
+      drawRegions(sketch, regions);
     }
     List<Object> plane = held(app.store().tuning().controller());
     for (Outcome outcome : app.results().shown()) {
@@ -113,48 +112,50 @@ final class GainPlaneTab {
           pen.faded(here ? 1 : 0.4));
     }
     plot.draw(sketch);
-    caption.text(
-        reply == null ? "Mapping the plane…" : reply.getString("refused", explanation(reply)));
+    caption.text(regions == null ? answer.reasonOr("Mapping the plane…") : explanation(regions));
   }
 
   private Sketch axes() {
     Axis x = Axis.linear("Proportional gain kp");
     Axis y = Axis.linear("Integral gain ki (1/" + app.timeUnit() + ")");
-    if (window.length == 0) {
+    if (regions == null) {
       return new Sketch(x, y);
     }
     Pid.Parallel own = app.store().tuning().controller().parallel();
+    GainPlane.Window window = regions.window();
     double ki = 1.08 * own.ki();
     return new Sketch(
-        x.range(Math.min(window[0], 1.08 * own.kp()), Math.max(window[1], 1.08 * own.kp())),
-        y.range(Math.min(0, Math.min(window[2], ki)), Math.max(0, Math.max(window[2], ki))));
+        x.range(
+            Math.min(window.kpFrom(), 1.08 * own.kp()), Math.max(window.kpTo(), 1.08 * own.kp())),
+        y.range(Math.min(0, Math.min(window.ki(), ki)), Math.max(0, Math.max(window.ki(), ki))));
   }
 
-  private void drawRegions(Sketch sketch, JsonObject reply) {
-    draw(
-        sketch,
-        Replies.outlines(reply.get("stable")),
-        "Stability limit",
-        Pen.GUIDE.faded(0.08),
-        Pen.DANGER);
-    for (int i = 0; i < Searches.LEVELS.size(); i++) {
-      List<Outline> outlines = Replies.outlines(reply.get("levels").asArray().get(i));
-      draw(sketch, outlines, "Ms " + Digits.of(Searches.LEVELS.get(i)), ROBUST.faded(0.11), ROBUST);
+  private static void drawRegions(Sketch sketch, Regions found) {
+    draw(sketch, found.stable(), "Stability limit", false, Pen.GUIDE.faded(0.08), Pen.DANGER);
+    for (int i = 0; i < found.levels().size(); i++) {
+      draw(
+          sketch,
+          found.levels().get(i),
+          Digits.of(GainPlaneQuery.LEVELS.get(i)),
+          true,
+          ROBUST.faded(0.11),
+          ROBUST);
     }
-    if (optimum.length > 0) {
+    Pid.Parallel optimum = found.optimum();
+    if (optimum != null) {
       sketch.dots(
           0,
           "Optimum",
-          new double[] {optimum[0]},
-          new double[] {optimum[1]},
+          new double[] {optimum.kp()},
+          new double[] {optimum.ki()},
           Pen.INK.wide(8).faded(0.35));
     }
   }
 
   /** An Ms curve is labelled at its foot, since the tunings crowd its top. */
-  private static void draw(Sketch sketch, List<Outline> outlines, String name, Pen fill, Pen edge) {
-    boolean atFoot = name.startsWith("Ms ");
-    String label = atFoot ? name.substring("Ms ".length()) : name;
+  private static void draw(
+      Sketch sketch, List<Outline> outlines, String label, boolean atFoot, Pen fill, Pen edge) {
+    String name = atFoot ? "Ms " + label : label;
     for (Outline outline : outlines) {
       double[] x = outline.x();
       double[] y = outline.y();
@@ -172,7 +173,7 @@ final class GainPlaneTab {
     }
   }
 
-  private String explanation(JsonObject reply) {
+  private String explanation(Regions found) {
     Controller controller = app.store().tuning().controller();
     Pid.Parallel gains = controller.parallel();
     String held =
@@ -184,24 +185,21 @@ final class GainPlaneTab {
                     + Digits.of(gains.kd() / gains.kp(), 3)
                     + " "
                     + app.timeUnit();
-    if (window.length > 0 && reply.get("stable").asArray().isEmpty()) {
+    if (found.stable().isEmpty()) {
       return "No kp and ki were found that make the loop stable" + held + ".";
     }
     return "Shaded: stable"
         + held
         + ". Green: Ms below the number. Drag a tuning to retune it."
-        + (optimum.length > 0
-            ? " Grey disc: the optimum for " + Digits.of(Searches.PLANE_LIMIT) + "."
-            : "")
-        + (app.design().test().hardware().sampleTime() > 0
-            ? " The map leaves the sampling out."
+        + (found.optimum() != null
+            ? " Grey disc: the optimum for " + Digits.of(GainPlaneQuery.LIMIT) + "."
             : "");
   }
 
   private void press(Plot.Press press, double kp, double ki) {
     if (press == Plot.Press.UP) {
       app.store().endDrag();
-    } else if (window.length > 0 && app.controls().allows("controller.gains")) {
+    } else if (regions != null && app.controls().allows("controller.gains")) {
       app.store().beginDrag();
       gripped = press == Plot.Press.DOWN ? grip(kp, ki) : gripped;
       // A press on a tuning only selects it, until the pointer leaves its dot.
@@ -212,7 +210,7 @@ final class GainPlaneTab {
               app.store().tuning().controller().parallel(),
               press == Plot.Press.DOWN ? GRIP_PIXELS : 4);
       if (!gripped) {
-        moveTo(kp, ki);
+        moveTo(regions, kp, ki);
       }
     }
   }
@@ -233,15 +231,17 @@ final class GainPlaneTab {
         && Math.abs(plot.pixelY(0, ki) - plot.pixelY(0, gains.ki())) < pixels;
   }
 
-  private void moveTo(double kp, double ki) {
-    boolean snaps =
-        optimum.length > 0 && isNear(kp, ki, new Pid.Parallel(optimum[0], optimum[1], 0, 0), 6);
-    double newKp = snaps ? optimum[0] : rounded(kp == 0 ? 1e-3 * window[1] : kp);
-    double newKi = snaps ? optimum[1] : rounded(Math.max(ki / window[2], 1e-3) * window[2]);
+  private void moveTo(Regions found, double kp, double ki) {
+    GainPlane.Window window = found.window();
+    Pid.Parallel optimum = found.optimum();
+    Pid.Parallel snap = optimum != null && isNear(kp, ki, optimum, 6) ? optimum : null;
+    double newKp = snap != null ? snap.kp() : rounded(kp == 0 ? 1e-3 * window.kpTo() : kp);
+    double newKi =
+        snap != null ? snap.ki() : rounded(Math.max(ki / window.ki(), 1e-3) * window.ki());
     app.store()
         .editTuning(
             tuning ->
-                tuning.withOwn(GainPlane.moved(tuning.controller(), newKp, newKi)).withShown(true));
+                tuning.edited(GainPlane.moved(tuning.controller(), newKp, newKi)).withShown(true));
   }
 
   private static double rounded(double value) {

@@ -2,17 +2,15 @@ package loopwright.web.optimum;
 
 import loopwright.web.app.App;
 
-/** The optimum in the page. One worker serves the open tab, and one all that is always shown. */
+/** The optimum in the page: its tabs, its column and its remarks. */
 public final class OptimumScreens {
   private OptimumScreens() {}
 
   public static void install(App app) {
-    Lane tab = new Lane(app);
-    Lane background = new Lane(app);
-    WhatIfTab.install(app, new WrongModel(app, background), tab);
-    Standings standings = new Standings(app, background);
-    UpgradeLine.install(app, background);
-    GainPlaneTab.install(app, tab);
-    TradeOffTab.install(app, tab, standings);
+    WhatIfTab.install(app, new WrongModel(app));
+    Standings.install(app);
+    UpgradeLine.install(app);
+    GainPlaneTab.install(app);
+    TradeOffTab.install(app);
   }
 }

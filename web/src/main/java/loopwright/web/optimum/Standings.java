@@ -1,13 +1,14 @@
 package loopwright.web.optimum;
 
-import com.eclipsesource.json.JsonObject;
-import java.util.ArrayList;
-import java.util.List;
 import loopwright.numerics.Digits;
+import loopwright.tuning.optimum.Objective;
 import loopwright.web.app.Additions;
 import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
 import loopwright.web.app.Slot;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.queries.ExcessQuery;
+import loopwright.web.compute.queries.StandingQuery;
 import loopwright.web.ui.El;
 import loopwright.web.ui.View;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Standings {
   private static final String PATH = "excess";
 
-  private final App app;
-  private final Lane lane;
+  private Standings() {}
 
-  Standings(App app, Lane lane) {
-    this.app = app;
-    this.lane = lane;
-    lane.serve(() -> app.store().dragging() ? List.of() : questions(false));
+  static void install(App app) {
     app.additions()
         .addColumn(
             new Additions.Column(
@@ -30,43 +27,27 @@ final class Standings {
                 "vs best",
                 "How much more error a load leaves than under the best controller of the same structure whose Ms and Mt are no higher than this one's larger.",
                 true,
-                this::cell));
+                outcome -> cell(of(app, outcome, Objective.LOAD))));
     El line = El.of("p.hint.standing").control("standing");
     app.add(
         Slot.RESULTS,
         11,
-        View.of(line, () -> line.text(sentence()))
+        View.of(
+                line,
+                () ->
+                    line.text(sentence(of(app, app.results().selected(), Objective.LOAD).value())))
             .when(
                 () -> app.controls().allows("verdict") && app.controls().allows("figure." + PATH)));
   }
 
-  Lane lane() {
-    return lane;
+  static Answer<ExcessQuery.Excess> of(App app, Outcome outcome, Objective objective) {
+    return app.scheduler()
+        .ask(new ExcessQuery(new StandingQuery(outcome.setup(), outcome.controller(), objective)));
   }
 
-  List<Question> questions(boolean setpoint) {
-    List<Question> questions = new ArrayList<>();
-    for (int i = 0; i < app.design().tunings().size(); i++) {
-      questions.add(i == app.store().selected() ? 0 : i, question(app.results().of(i), setpoint));
-    }
-    return questions;
-  }
-
-  /** Null while the worker is at it. */
-  @Nullable JsonObject of(Outcome outcome, boolean setpoint) {
-    return lane.reply(question(outcome, setpoint));
-  }
-
-  private Question question(Outcome outcome, boolean setpoint) {
-    return new Question(
-        Searches.STANDING,
-        Question.about(app.design().plant(), outcome.tuning().controller())
-            .add("setpoint", setpoint));
-  }
-
-  private String cell(Outcome outcome) {
-    JsonObject reply = of(outcome, false);
-    return reply == null ? "…" : percent(reply.getDouble("excess", Double.NaN));
+  private static String cell(Answer<ExcessQuery.Excess> answer) {
+    ExcessQuery.Excess excess = answer.value();
+    return answer.isPending() ? "…" : percent(excess == null ? Double.NaN : excess.share());
   }
 
   static String percent(double excess) {
@@ -77,10 +58,7 @@ final class Standings {
   }
 
   /** The line keeps its place while it is empty, so that the plots do not jump under a drag. */
-  private String sentence() {
-    JsonObject reply = of(app.results().selected(), false);
-    return reply == null || reply.get("sentence") == null
-        ? ""
-        : reply.getString("sentence", "") + ", after a load.";
+  private static String sentence(ExcessQuery.@Nullable Excess excess) {
+    return excess == null ? "" : excess.sentence() + ", after a load.";
   }
 }

@@ -2,13 +2,16 @@ package loopwright.web.optimum;
 
 import java.util.ArrayList;
 import java.util.List;
+import loopwright.design.document.Tuning;
 import loopwright.model.Refusal;
 import loopwright.tuning.Structure;
 import loopwright.tuning.optimum.Objective;
 import loopwright.tuning.optimum.Standing;
 import loopwright.web.app.App;
-import loopwright.web.app.Memo;
 import loopwright.web.app.Outcome;
+import loopwright.web.compute.queries.StandingQuery;
+import loopwright.web.compute.queries.TradeOff;
+import loopwright.web.compute.queries.TradeOff.Offer;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
@@ -22,12 +25,12 @@ final class TradeOffPlot {
   private static final Pen FRONTIER = new Pen("--good", "", 2, 1);
   private static final Pen RULE = Pen.GUIDE.dashed("").wide(3);
 
-  private record Target(double robustness, double error, Runnable action) {}
+  private record Hotspot(double robustness, double error, Runnable action) {}
 
   private final App app;
   private final Plot plot;
-  private final Memo<List<Standing>> standings = new Memo<>(24);
-  private final List<Target> targets = new ArrayList<>();
+
+  private final List<Hotspot> targets = new ArrayList<>();
   private @Nullable Offer pointed;
 
   TradeOffPlot(App app) {
@@ -45,24 +48,34 @@ final class TradeOffPlot {
     app.redraw();
   }
 
+  /** Takes the selected tuning's place if a method made that. The user's own settings are kept. */
   void adopt(Offer offer) {
     if (!app.controls().allows("method") || !app.controls().allows("method.picker")) {
       throw new Refusal("method", "The method is locked here, so a point cannot be adopted.");
     }
-    offer.adopt(app);
+    Tuning selected = app.store().tuning();
+    if (selected.method() != null || selected.origin() == Tuning.Origin.METHOD) {
+      app.store().editTuning(old -> offer.tuning());
+    } else if (app.mayAddTuning()) {
+      app.store().addTuning(offer.tuning());
+    } else {
+      throw new Refusal(
+          "tunings",
+          "No further tuning can be added, and the selected one holds your own settings. Remove one, or select one that a method made.");
+    }
   }
 
-  void draw(@Nullable TradeOff tradeOff, Structure structure, boolean setpoint) {
+  void draw(@Nullable TradeOff tradeOff, Structure structure, Objective objective) {
     targets.clear();
-    List<Offer> frontier = tradeOff == null ? List.of() : tradeOff.frontier;
-    List<Offer> rules = new ArrayList<>(tradeOff == null ? List.of() : tradeOff.rules);
+    List<Offer> frontier = tradeOff == null ? List.of() : tradeOff.frontier();
+    List<Offer> rules = new ArrayList<>(tradeOff == null ? List.of() : tradeOff.rules());
     double right = frontier.isEmpty() ? 3 : frontier.get(frontier.size() - 1).robustness();
     rules.removeIf(
         rule -> !frontier.isEmpty() && rule.robustness() > right && !rule.equals(pointed));
     Sketch sketch =
         new Sketch(
             Axis.linear("Ms, or Mt if larger").within(1, 20),
-            Axis.log("IAE after " + (setpoint ? "a set-point step" : "a load")));
+            Axis.log("IAE after " + TradeOffTab.step(objective)));
     String best = "Best " + structure.label();
     sketch.line(0, best, robustness(frontier), errors(frontier), FRONTIER);
     sketch.dots(0, "", robustness(frontier), errors(frontier), FRONTIER.wide(2.5));
@@ -70,31 +83,26 @@ final class TradeOffPlot {
       sketch.label(0, frontier.get(0).robustness(), frontier.get(0).error(), best, FRONTIER);
     }
     sketch.dots(0, "Rules", robustness(rules), errors(rules), RULE.faded(0.7));
-    drawTunings(sketch, setpoint ? Objective.SETPOINT : Objective.LOAD);
+    drawTunings(sketch, objective);
     for (List<Offer> offers : List.of(frontier, rules)) {
       offers.forEach(
-          offer -> targets.add(new Target(offer.robustness(), offer.error(), () -> adopt(offer))));
+          offer -> targets.add(new Hotspot(offer.robustness(), offer.error(), () -> adopt(offer))));
     }
     if (pointed != null && rules.contains(pointed)) {
-      sketch.mark(0, pointed.robustness(), pointed.error(), pointed.tuning().name(), Pen.INK);
+      sketch.mark(0, pointed.robustness(), pointed.error(), pointed.name(), Pen.INK);
     }
     plot.draw(sketch);
   }
 
   private void drawTunings(Sketch sketch, Objective objective) {
     for (Outcome outcome : app.results().shown()) {
-      var plant = app.design().plant();
-      var controller = outcome.tuning().controller();
-      List<Standing> found =
-          standings
-              .of(
-                  List.of(plant, controller, objective),
-                  () -> {
-                    Standing standing = Standing.of(plant, controller, objective);
-                    return standing == null ? List.of() : List.of(standing);
-                  })
+      Standing standing =
+          app.scheduler()
+              .live(
+                  "" + outcome.index(),
+                  new StandingQuery(outcome.setup(), outcome.controller(), objective))
               .value();
-      for (Standing standing : found == null ? List.<Standing>of() : found) {
+      if (standing != null) {
         String name = outcome.tuning().name();
         sketch.label(0, standing.robustness(), standing.error(), name, outcome.pen());
         sketch.dots(
@@ -104,7 +112,7 @@ final class TradeOffPlot {
             new double[] {standing.error()},
             outcome.pen().wide(5.5));
         targets.add(
-            new Target(
+            new Hotspot(
                 standing.robustness(),
                 standing.error(),
                 () -> app.store().select(outcome.index())));
@@ -113,9 +121,9 @@ final class TradeOffPlot {
   }
 
   private void press(Plot.Press press, double robustness, double error) {
-    Target nearest = null;
+    Hotspot nearest = null;
     double least = REACH_PIXELS;
-    for (Target target : targets) {
+    for (Hotspot target : targets) {
       double across = plot.pixelX(target.robustness) - plot.pixelX(robustness);
       double up = plot.pixelY(0, target.error) - plot.pixelY(0, error);
       double distance = Math.sqrt(across * across + up * up);

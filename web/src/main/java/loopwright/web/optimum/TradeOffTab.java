@@ -1,16 +1,19 @@
 package loopwright.web.optimum;
 
-import com.eclipsesource.json.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
-import loopwright.model.Controller;
 import loopwright.model.PredictivePi;
 import loopwright.numerics.Digits;
 import loopwright.tuning.Structure;
 import loopwright.tuning.optimum.Family;
+import loopwright.tuning.optimum.Objective;
 import loopwright.web.app.App;
-import loopwright.web.app.Memo;
 import loopwright.web.app.Outcome;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.queries.ExcessQuery;
+import loopwright.web.compute.queries.TradeOff;
+import loopwright.web.compute.queries.TradeOff.Offer;
+import loopwright.web.compute.queries.TradeOffQuery;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.View;
@@ -24,30 +27,26 @@ final class TradeOffTab {
   private static final String ID = "trade-off";
 
   private final App app;
-  private final Lane lane;
-  private final Standings standings;
+  private final SearchStatus status;
   private final TradeOffPlot plot;
   private final El sentences = El.of("ul.standings");
   private final El rules = El.of("div");
-  private final Memo<TradeOff> read = new Memo<>(1);
-  private @Nullable TradeOff listed;
+
+  private @Nullable Answer<TradeOff> listed;
   private List<String> said = List.of();
-  private boolean setpoint;
+  private Objective objective = Objective.LOAD;
 
   /** Until the user chooses, the structure is the selected tuning's. */
   private @Nullable Structure chosen;
 
-  private TradeOffTab(App app, Lane lane, Standings standings) {
+  private TradeOffTab(App app) {
     this.app = app;
-    this.lane = lane;
-    this.standings = standings;
+    status = new SearchStatus(app);
     plot = new TradeOffPlot(app);
   }
 
-  static void install(App app, Lane lane, Standings standings) {
-    TradeOffTab tab = new TradeOffTab(app, lane, standings);
-    lane.serve(() -> tab.isOpen() ? List.of(tab.question()) : List.of());
-    standings.lane().serve(() -> tab.isOpen() ? standings.questions(tab.setpoint) : List.of());
+  static void install(App app) {
+    TradeOffTab tab = new TradeOffTab(app);
     View choices =
         View.group(
             El.of("div.search-choices"),
@@ -64,11 +63,11 @@ final class TradeOffTab {
             Inputs.choice(
                 "tradeOff.objective",
                 "after",
-                List.of(false, true),
-                step -> step ? "a set-point step" : "a load",
-                () -> tab.setpoint,
+                List.of(Objective.LOAD, Objective.SETPOINT),
+                TradeOffTab::step,
+                () -> tab.objective,
                 step -> {
-                  tab.setpoint = step;
+                  tab.objective = step;
                   app.redraw();
                 }));
     El lists = El.of("div.trade-off-lists", tab.sentences, tab.rules);
@@ -80,44 +79,36 @@ final class TradeOffTab {
               choices.update();
               tab.update();
             });
-    app.tabs().add(ID, "Trade-off", 50, View.group(El.of("div.search-tab"), body, lane.status()));
+    app.tabs().add(ID, "Trade-off", 50, View.group(El.of("div.search-tab"), body, tab.status));
   }
 
-  private boolean isOpen() {
-    return app.tabs().current().equals(ID);
+  static String step(Objective objective) {
+    return objective == Objective.SETPOINT ? "a set-point step" : "a load";
   }
 
   private Structure structure() {
     return chosen != null ? chosen : Family.of(app.store().tuning().controller()).structure();
   }
 
-  private Question question() {
-    JsonObject body =
-        Question.about(app.design().plant())
-            .add("structure", structure().id())
-            .add("setpoint", setpoint);
-    Controller controller = app.store().tuning().controller();
-    if (structure() == Structure.PPI && controller instanceof PredictivePi predictive) {
-      body.add("kpred", predictive.kpred());
-    }
-    return new Question(Searches.FRONTIER, body);
-  }
-
-  @SuppressWarnings("ReferenceEquality") // The memo gives one object for one reply.
+  @SuppressWarnings("ReferenceEquality") // The cache gives one object for one answer.
   private void update() {
-    Question question = question();
-    JsonObject reply = lane.reply(question);
-    TradeOff tradeOff =
-        reply == null
-            ? null
-            : read.of(List.of(question), () -> new TradeOff(reply, structure(), setpoint)).value();
-    plot.draw(tradeOff, structure(), setpoint);
+    Double kpred =
+        structure() == Structure.PPI
+                && app.store().tuning().controller() instanceof PredictivePi predictive
+            ? (Double) predictive.kpred()
+            : null;
+    Answer<TradeOff> answer =
+        status.search(new TradeOffQuery(app.design().setup(), structure(), kpred, objective));
+    TradeOff tradeOff = answer.value();
+    plot.draw(tradeOff, structure(), objective);
     sayStandings();
-    if (tradeOff != listed) {
-      listed = tradeOff;
+    if (answer != listed) {
+      listed = answer;
       rules.clear();
       if (tradeOff != null) {
         list(tradeOff);
+      } else if (!answer.isPending()) {
+        rules.add(El.of("p.notice.warning", answer.reasonOr("")));
       }
     }
   }
@@ -126,9 +117,12 @@ final class TradeOffTab {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < app.design().tunings().size(); i++) {
       Outcome outcome = app.results().of(i);
-      JsonObject standing = standings.of(outcome, setpoint);
+      Answer<ExcessQuery.Excess> answer = Standings.of(app, outcome, objective);
+      ExcessQuery.Excess excess = answer.value();
       lines.add(
-          outcome.tuning().name() + ": " + (standing == null ? "…" : sentence(standing) + "."));
+          outcome.tuning().name()
+              + ": "
+              + (excess == null ? answer.reasonOr("…") : excess.sentence() + "."));
     }
     if (!lines.equals(said)) {
       said = lines;
@@ -139,21 +133,13 @@ final class TradeOffTab {
     }
   }
 
-  private static String sentence(JsonObject standing) {
-    String otherwise =
-        standing.get("error") == null
-            ? "Not compared: it is unstable or nearly so, or has no integral action"
-            : "There is no best to compare it with";
-    return standing.getString("sentence", otherwise);
-  }
-
   private void list(TradeOff tradeOff) {
-    if (!tradeOff.whyNot.isEmpty()) {
-      rules.add(El.of("p.notice.warning", tradeOff.whyNot));
+    if (!tradeOff.whyNot().isEmpty()) {
+      rules.add(El.of("p.notice.warning", tradeOff.whyNot()));
     }
     El body = El.of("tbody");
-    for (Offer rule : tradeOff.rules) {
-      El adopt = El.button(rule.tuning().name(), () -> plot.adopt(rule)).withClass("link");
+    for (Offer rule : tradeOff.rules()) {
+      El adopt = El.button(rule.name(), () -> plot.adopt(rule)).withClass("link");
       El row =
           El.of(
               "tr",
@@ -173,12 +159,12 @@ final class TradeOffTab {
     rules.add(
         El.of("table", El.of("thead", head), body)
             .control("tradeOff.rules")
-            .shown(!tradeOff.rules.isEmpty()));
-    if (!tradeOff.unstableRules.isEmpty()) {
+            .shown(!tradeOff.rules().isEmpty()));
+    if (!tradeOff.unstableRules().isEmpty()) {
       rules.add(
           El.of(
               "p.hint",
-              "Unstable or nearly so: " + String.join("; ", tradeOff.unstableRules) + "."));
+              "Unstable or nearly so: " + String.join("; ", tradeOff.unstableRules()) + "."));
     }
   }
 }

@@ -1,14 +1,18 @@
 package loopwright.web.optimum;
 
-import com.eclipsesource.json.JsonObject;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import loopwright.design.document.Design;
 import loopwright.model.Uncertainty;
 import loopwright.simulation.Trace;
 import loopwright.tuning.optimum.Outline;
+import loopwright.tuning.optimum.WhatIf;
 import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
+import loopwright.web.compute.Answer;
+import loopwright.web.compute.queries.StabilityMapQuery;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
@@ -20,20 +24,22 @@ import loopwright.web.ui.View;
 final class WhatIfTab {
   private static final String ID = "what-if";
   private static final Uncertainty TYPICAL = new Uncertainty(20, 20, 20);
+  private static final WhatIf.StabilityMap UNMAPPED =
+      new WhatIf.StabilityMap(true, 2.5, 2.5, List.of());
   private static final Pen STABLE = new Pen("--good", "", 1, 0.14);
 
   private final App app;
   private final WrongModel wrongModel;
-  private final Lane lane;
+  private final SearchStatus status;
   private final Plot band;
   private final Plot map;
   private final El caption = El.of("p.hint");
   private final El preset;
 
-  private WhatIfTab(App app, WrongModel wrongModel, Lane lane) {
+  private WhatIfTab(App app, WrongModel wrongModel) {
     this.app = app;
     this.wrongModel = wrongModel;
-    this.lane = lane;
+    status = new SearchStatus(app);
     band = app.newPlot("Responses if the model is wrong");
     map = app.newPlot("Where the loop stays stable");
     preset =
@@ -47,9 +53,9 @@ final class WhatIfTab {
             .control("uncertainty.preset");
   }
 
-  static void install(App app, WrongModel wrongModel, Lane lane) {
-    WhatIfTab tab = new WhatIfTab(app, wrongModel, lane);
-    lane.serve(() -> app.tabs().current().equals(ID) ? List.of(tab.question()) : List.of());
+  static void install(App app, WrongModel wrongModel) {
+    WhatIfTab tab = new WhatIfTab(app, wrongModel);
+
     View fields =
         View.group(
             El.of("div.uncertainty").control("uncertainty"),
@@ -76,8 +82,7 @@ final class WhatIfTab {
             ID,
             "What if",
             55,
-            View.group(
-                El.of("div.search-tab"), fields, plots, View.of(tab.caption), lane.status()));
+            View.group(El.of("div.search-tab"), fields, plots, View.of(tab.caption), tab.status));
   }
 
   private View field(
@@ -102,22 +107,22 @@ final class WhatIfTab {
     return app.design().uncertainty().equals(Uncertainty.NONE);
   }
 
-  private Question question() {
-    return new Question(Searches.MAP, wrongModel.loop());
-  }
-
   private void update() {
     preset.text(isCertain() ? "Try ±20 %" : "Clear");
     drawBand();
-    JsonObject reply = lane.replyOrLast(question());
-    drawMap(reply == null ? new JsonObject() : reply);
+    Design design = app.design();
+    Answer<WhatIf.StabilityMap> answer =
+        status.search(
+            new StabilityMapQuery(
+                design.setup(), app.store().tuning().controller(), design.uncertainty().lag()));
+    drawMap(Objects.requireNonNullElse(answer.value(), UNMAPPED));
     boolean allLags = app.design().plant().delay() > 0 && app.design().uncertainty().lag() > 0;
     String explanation =
         (isCertain() ? "Say how wrong the model may be. " : "The box is your range. ")
             + app.store().tuning().name()
             + " is stable in the green area"
             + (allLags ? ", for the lags at both ends of their range too." : ".");
-    caption.text(reply == null ? explanation : reply.getString("refused", explanation));
+    caption.text(answer.reasonOr(explanation));
   }
 
   private void drawBand() {
@@ -139,15 +144,14 @@ final class WhatIfTab {
     band.draw(sketch);
   }
 
-  private void drawMap(JsonObject reply) {
+  private void drawMap(WhatIf.StabilityMap found) {
     boolean overDelay = app.design().plant().delay() > 0;
     Sketch sketch =
         new Sketch(
-            Axis.linear("True gain ÷ the model's").range(0, reply.getDouble("mostX", 2.5)),
+            Axis.linear("True gain ÷ the model's").range(0, found.mostX()),
             Axis.linear("True " + (overDelay ? "dead time" : "lags") + " ÷ the model's")
-                .range(0, reply.getDouble("mostY", 2.5)));
-    for (Outline outline :
-        reply.get("stable") == null ? List.<Outline>of() : Replies.outlines(reply.get("stable"))) {
+                .range(0, found.mostY()));
+    for (Outline outline : found.stable()) {
       sketch.area(0, "", outline.x(), outline.y(), STABLE);
       sketch.line(0, "Stability limit", outline.x(), outline.y(), Pen.DANGER);
     }
@@ -159,9 +163,9 @@ final class WhatIfTab {
     Pen pen = app.results().selected().pen().dashed("");
     sketch.line(0, "Your range", x, y, pen.wide(1.5));
     sketch.mark(0, 1, 1, isCertain() ? "Model" : "", pen);
-    double[] worst = wrongModel.worst();
+    WhatIf.Case worst = wrongModel.worst();
     if (worst != null) {
-      sketch.mark(0, worst[0], worst[overDelay ? 2 : 1], "Worst", Pen.DANGER);
+      sketch.mark(0, worst.gain(), overDelay ? worst.delay() : worst.lag(), "Worst", Pen.DANGER);
     }
     map.draw(sketch);
   }

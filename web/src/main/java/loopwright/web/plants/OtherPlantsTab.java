@@ -3,20 +3,16 @@ package loopwright.web.plants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import loopwright.analysis.Analysis;
 import loopwright.analysis.Figure;
-import loopwright.design.document.Design;
 import loopwright.design.document.NamedPlant;
 import loopwright.design.document.Tuning;
 import loopwright.design.document.Units;
-import loopwright.model.Controller;
-import loopwright.model.Plant;
 import loopwright.model.Refusal;
 import loopwright.simulation.Scenario;
-import loopwright.simulation.Simulation;
 import loopwright.simulation.Trace;
 import loopwright.web.app.App;
-import loopwright.web.app.Memo;
 import loopwright.web.app.Outcome;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Plot;
@@ -31,18 +27,18 @@ final class OtherPlantsTab implements View {
   private static final List<String> FIGURES = List.of("ms", "setpoint.overshoot", "load.iae");
 
   private final App app;
-  private final OtherPlants plants;
+
   private final Plot plot;
   private final El select = El.of("select").label("Plant to plot").control("plants.plotted");
   private final El note = El.of("span.hint");
   private final El body = El.of("tbody");
   private final El element;
-  private final Memo<Trace> traces = new Memo<>(2 * Design.MOST_TUNINGS);
+
   private List<String> names = List.of();
 
-  OtherPlantsTab(App app, OtherPlants plants, Runnable edit) {
+  OtherPlantsTab(App app, Runnable edit) {
     this.app = app;
-    this.plants = plants;
+
     plot = app.newPlot("Response on another plant");
     select.on("change", app::redraw);
     El head = El.of("tr", El.of("th", "Tuning").attr("scope", "col"));
@@ -81,14 +77,17 @@ final class OtherPlantsTab implements View {
       }
     }
     if (!others.isEmpty()) {
-      draw(others.get(Integer.parseInt(select.value())).plant());
+      draw(Integer.parseInt(select.value()));
     }
     body.clear();
-    others.forEach(other -> addRows(other.name(), other.plant()));
-    addRows("Nominal", app.design().plant());
+    for (int i = 0; i < others.size(); i++) {
+      int plant = i;
+      addRows(others.get(i).name(), tuning -> app.results().on(plant, tuning));
+    }
+    addRows("Nominal", app.results()::of);
   }
 
-  private void draw(Plant plant) {
+  private void draw(int plant) {
     Scenario scenario = app.results().scenario();
     Units.Signal measurement = app.design().units().measurement();
     Sketch sketch =
@@ -97,24 +96,21 @@ final class OtherPlantsTab implements View {
             Axis.linear(measurement.title("Measurement")));
     String problem = "The faint lines are the nominal plant's.";
     for (Outcome outcome : app.results().shown()) {
-      Controller controller = outcome.tuning().controller();
+
       Trace nominal = outcome.trace();
       if (nominal != null) {
         sketch
             .line(0, "", nominal.time(), shown(nominal), outcome.pen().wide(1).faded(0.4))
             .rangedBy(outcome.margins() == null ? 0 : Integer.MAX_VALUE);
       }
-      Memo.Answer<Trace> answer =
-          traces.of(
-              List.of(controller, plant, scenario),
-              () -> Simulation.run(plant, controller, scenario));
-      Trace trace = answer.value();
-      Refusal refusal = answer.refusal();
+      Outcome there = app.results().on(plant, outcome.index());
+      Trace trace = there.trace();
+      Refusal refusal = there.traceRefusal();
       if (trace != null) {
-        Analysis analysis = plants.analysis(plant, controller).value();
+
         sketch
             .line(0, outcome.tuning().name(), trace.time(), shown(trace), outcome.pen())
-            .rangedBy(analysis != null && analysis.stable() ? Integer.MAX_VALUE : 1);
+            .rangedBy(there.margins() != null ? Integer.MAX_VALUE : 1);
       } else if (refusal != null) {
         problem = outcome.tuning().name() + " is not plotted. " + refusal.reason();
       }
@@ -131,7 +127,7 @@ final class OtherPlantsTab implements View {
     return values;
   }
 
-  private void addRows(String name, Plant plant) {
+  private void addRows(String name, IntFunction<Outcome> outcomes) {
     body.add(
         El.of(
             "tr.plant-name",
@@ -147,7 +143,8 @@ final class OtherPlantsTab implements View {
           El.of(
               "tr",
               El.of("th", TuningList.swatch(i)).addText(" " + tuning.name()).attr("scope", "row"));
-      Analysis analysis = plants.analysis(plant, tuning.controller()).value();
+      Outcome outcome = outcomes.apply(i);
+      Analysis analysis = outcome.analysis();
       if (analysis == null || !analysis.stable()) {
         row.add(
             El.of(
@@ -158,7 +155,7 @@ final class OtherPlantsTab implements View {
         FIGURES.forEach(
             path ->
                 row.add(
-                    El.of("td.numeric", FigureTable.text(Figure.at(path), analysis, app.timeUnit()))
+                    El.of("td.numeric", FigureTable.text(Figure.at(path), outcome, app.timeUnit()))
                         .attr("data-figure", path)));
       }
       body.add(row);

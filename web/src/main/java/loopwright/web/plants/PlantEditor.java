@@ -1,13 +1,9 @@
 package loopwright.web.plants;
 
-import com.eclipsesource.json.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import loopwright.design.document.NamedPlant;
-import loopwright.design.json.Fields;
-import loopwright.design.json.PlantJson;
 import loopwright.model.Plant;
 import loopwright.web.app.App;
 import loopwright.web.ui.Dialog;
@@ -15,6 +11,7 @@ import loopwright.web.ui.El;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.View;
 import loopwright.web.workbench.PlantKind;
+import loopwright.web.workbench.PlantNumber;
 
 /** The dialog in which other plants are added, changed and removed. */
 final class PlantEditor {
@@ -69,10 +66,10 @@ final class PlantEditor {
             "Name",
             () -> other(index).name(),
             name -> edit(others -> others.set(index, new NamedPlant(name, other(index).plant())))),
-        number(index, "gain", "Gain"),
-        number(index, "lag", "Lag"),
-        number(index, "lag2", "Second lag"),
-        number(index, "delay", "Dead time"),
+        number(index, PlantNumber.GAIN),
+        number(index, PlantNumber.LAG),
+        number(index, PlantNumber.LAG2),
+        number(index, PlantNumber.DELAY),
         Inputs.text(
             "other.text",
             "G(s) =",
@@ -81,15 +78,14 @@ final class PlantEditor {
         View.of(El.of("div.row", swap, remove)));
   }
 
-  private View number(int index, String field, String label) {
-    Supplier<JsonObject> json = () -> PlantJson.write(other(index).plant());
+  private View number(int index, PlantNumber number) {
     return app.number(
-            "other." + field,
-            label,
-            () -> json.get().getDouble(field, 0),
-            value -> set(index, PlantJson.read(Fields.of(json.get().set(field, value), "plant"))))
-        .unit(() -> field.equals("gain") ? "" : app.timeUnit())
-        .when(() -> json.get().get(field) != null);
+            "other." + number.id(),
+            number.label,
+            () -> number.in(other(index).plant()),
+            value -> set(index, number.with(other(index).plant(), value)))
+        .unit(() -> number == PlantNumber.GAIN ? "" : app.timeUnit())
+        .when(() -> number.isIn(other(index).plant()));
   }
 
   private NamedPlant other(int index) {

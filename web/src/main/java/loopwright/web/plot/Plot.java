@@ -82,20 +82,20 @@ public final class Plot {
     zoomed &= sameAxes;
     sketch = next;
     if (sameAxes && (holding.getAsBoolean() || pressed || (zoomed && shown.size() == 2))) {
-      shown = Ranges.kept(next, shown);
+      shown = AxisRanges.kept(next, shown);
     } else {
-      shown = Ranges.fitted(next, zoomed ? Ranges.kept(next, shown).get(0) : next.x());
+      shown = AxisRanges.fitted(next, zoomed ? AxisRanges.kept(next, shown).get(0) : next.x());
     }
     target.begin(next.legend, zoomsByDrag);
     double width = Math.max(50, target.getWidth());
     double height = Math.max(50, target.getHeight());
-    List<Axis> axes = next.equalScales ? Ranges.equalised(shown, width, height) : shown;
+    List<Axis> axes = next.equalScales ? AxisRanges.equalised(shown, width, height) : shown;
     for (Axis axis : axes) {
       target.axis(
           axis.title(), axis.logarithmic(), axis.from(), axis.to(), axis.weight(), axis.tickStep());
     }
     next.rules.forEach(rule -> drawRule(target, rule, axes));
-    for (Series series : next.series()) {
+    for (PlotSeries series : next.series()) {
       double[] points =
           Thinning.of(series, axes.get(0), axes.get(series.pane() + 1), width, height);
       take(target, series.pen());
@@ -150,7 +150,7 @@ public final class Plot {
             ? new double[] {rule.at(), y.from(), rule.at(), y.to()}
             : new double[] {x.from(), rule.at(), x.to(), rule.at()};
     take(target, rule.pen());
-    target.series(rule.pane(), "", Series.Shape.LINE.name(), Float64Array.fromJavaArray(ends));
+    target.series(rule.pane(), "", PlotSeries.Shape.LINE.name(), Float64Array.fromJavaArray(ends));
   }
 
   private Chart chart() {

@@ -19,7 +19,7 @@ public final class Sketch {
   boolean equalScales;
   private final Axis x;
   private final List<Axis> panes;
-  private final List<Series> series = new ArrayList<>();
+  private final List<PlotSeries> series = new ArrayList<>();
 
   public Sketch(Axis x, Axis... panes) {
     this.x = x;
@@ -27,22 +27,23 @@ public final class Sketch {
   }
 
   /** Later series lie on top of earlier ones. */
-  public Series line(int pane, String name, double[] xs, double[] ys, Pen pen) {
-    return add(new Series(pane, name, xs, ys, pen, Series.Shape.LINE));
+  public PlotSeries line(int pane, String name, double[] xs, double[] ys, Pen pen) {
+    return add(new PlotSeries(pane, name, xs, ys, pen, PlotSeries.Shape.LINE));
   }
 
   /** The pen's width is the dots' radius. */
-  public Series dots(int pane, String name, double[] xs, double[] ys, Pen pen) {
-    return add(new Series(pane, name, xs, ys, pen, Series.Shape.DOTS));
+  public PlotSeries dots(int pane, String name, double[] xs, double[] ys, Pen pen) {
+    return add(new PlotSeries(pane, name, xs, ys, pen, PlotSeries.Shape.DOTS));
   }
 
   /** A filled polygon. Give it a faded pen. */
-  public Series area(int pane, String name, double[] xs, double[] ys, Pen pen) {
-    return add(new Series(pane, name, xs, ys, pen, Series.Shape.AREA));
+  public PlotSeries area(int pane, String name, double[] xs, double[] ys, Pen pen) {
+    return add(new PlotSeries(pane, name, xs, ys, pen, PlotSeries.Shape.AREA));
   }
 
   /** The area between two curves. */
-  public Series band(int pane, String name, double[] xs, double[] lower, double[] upper, Pen pen) {
+  public PlotSeries band(
+      int pane, String name, double[] xs, double[] lower, double[] upper, Pen pen) {
     int count = xs.length;
     double[] aroundX = new double[2 * count];
     double[] aroundY = new double[2 * count];
@@ -56,7 +57,7 @@ public final class Sketch {
   }
 
   /** A dot with a label, which may be empty. */
-  public Series mark(int pane, double atX, double atY, String text, Pen pen) {
+  public PlotSeries mark(int pane, double atX, double atY, String text, Pen pen) {
     label(pane, atX, atY, text, pen);
     return dots(pane, "", new double[] {atX}, new double[] {atY}, pen.wide(4));
   }
@@ -97,11 +98,11 @@ public final class Sketch {
     return panes;
   }
 
-  public List<Series> series() {
+  public List<PlotSeries> series() {
     return List.copyOf(series);
   }
 
-  private Series add(Series added) {
+  private PlotSeries add(PlotSeries added) {
     series.add(added);
     return added;
   }

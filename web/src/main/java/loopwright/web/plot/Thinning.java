@@ -1,6 +1,7 @@
 package loopwright.web.plot;
 
 import java.util.Arrays;
+import loopwright.web.compute.Envelope;
 
 /** Picks the points of a series that make a visible difference. Peaks and gaps are kept. */
 final class Thinning {
@@ -13,19 +14,19 @@ final class Thinning {
   private Thinning() {}
 
   /** The points to draw, as x₀, y₀, x₁, y₁, … */
-  static double[] of(Series series, Axis x, Axis y, double width, double height) {
+  static double[] of(PlotSeries series, Axis x, Axis y, double width, double height) {
     double[] across = pixels(series.x(), x, width);
     double[] up = pixels(series.y(), y, height);
     int[] kept = new int[across.length];
     Arrays.setAll(kept, i -> i);
     boolean rises = rises(across);
-    if (series.shape() != Series.Shape.AREA && rises) {
-      kept = extremesByColumn(across, up, width);
+    if (series.shape() != PlotSeries.Shape.AREA && rises) {
+      kept = Envelope.extremesByColumn(across, up, width);
     }
-    if (series.shape() != Series.Shape.DOTS) {
+    if (series.shape() != PlotSeries.Shape.DOTS) {
       kept = corners(kept, across, up);
     }
-    boolean limited = series.shape() == Series.Shape.LINE && !y.logarithmic() && rises;
+    boolean limited = series.shape() == PlotSeries.Shape.LINE && !y.logarithmic() && rises;
     double reach = MOST_SPANS_AWAY * (y.to() - y.from());
     double[] points = new double[2 * kept.length];
     for (int i = 0; i < kept.length; i++) {
@@ -58,36 +59,6 @@ final class Thinning {
       }
     }
     return true;
-  }
-
-  /** Of each two pixels' width, the lowest and the highest point; outside the view, the nearest. */
-  private static int[] extremesByColumn(double[] across, double[] up, double width) {
-    int[] kept = new int[across.length];
-    int count = 0;
-    int start = 0;
-    while (start + 1 < across.length && across[start + 1] < 0) {
-      start++;
-    }
-    for (int first = start; first < across.length; ) {
-      int low = first;
-      int high = first;
-      int end = first + 1;
-      boolean alone = first == start || across[first] > width || !Double.isFinite(up[first]);
-      while (!alone
-          && end + 1 < across.length
-          && across[end] < across[first] + 2
-          && Double.isFinite(up[end])) {
-        low = up[end] < up[low] ? end : low;
-        high = up[end] >= up[high] ? end : high;
-        end++;
-      }
-      kept[count++] = Math.min(low, high);
-      if (low != high) {
-        kept[count++] = Math.max(low, high);
-      }
-      first = across[first] > width ? across.length : end;
-    }
-    return Arrays.copyOf(kept, count);
   }
 
   /**

@@ -3,6 +3,7 @@ package loopwright.web.projects;
 import com.eclipsesource.json.Json;
 import com.eclipsesource.json.JsonArray;
 import com.eclipsesource.json.JsonObject;
+import com.eclipsesource.json.WriterConfig;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -83,17 +84,19 @@ final class MyProjects {
     BrowserStorage.store(PREFIX + id, null);
   }
 
-  JsonObject export() {
+  String export() {
     JsonArray projects = Json.array();
     all().forEach(entry -> projects.add(write(entry)));
     return new JsonObject()
         .add(MARK, 1)
         .add("server", Router.addressOf(""))
-        .add("projects", projects);
+        .add("projects", projects)
+        .toString(WriterConfig.PRETTY_PRINT);
   }
 
   /** Adds an exported list, and tells how many were new. A key that is here already stays. */
-  int merge(Fields exported) {
+  int merge(String text) {
+    Fields exported = Fields.parse(text);
     if (exported.number(MARK) != 1) {
       throw new Refusal(
           MARK, "This list is from a later version of Loopwright. Open it in a newer one.");

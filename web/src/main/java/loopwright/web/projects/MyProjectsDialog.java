@@ -1,9 +1,7 @@
 package loopwright.web.projects;
 
-import com.eclipsesource.json.WriterConfig;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import loopwright.design.json.Fields;
 import loopwright.web.api.Call;
 import loopwright.web.app.App;
 import loopwright.web.ui.Dialog;
@@ -47,7 +45,7 @@ final class MyProjectsDialog {
     if (!start.contains('"' + MyProjects.MARK + '"')) {
       return false;
     }
-    int added = mine.merge(Fields.parse(new String(file.bytes(), StandardCharsets.UTF_8)));
+    int added = mine.merge(new String(file.bytes(), StandardCharsets.UTF_8));
     show();
     Toast.note("New in My projects: " + added + ".");
     return true;
@@ -60,10 +58,7 @@ final class MyProjectsDialog {
   }
 
   private void export() {
-    Files.download(
-        "my-loopwright-projects.json",
-        "application/json",
-        mine.export().toString(WriterConfig.PRETTY_PRINT));
+    Files.download("my-loopwright-projects.json", "application/json", mine.export());
   }
 
   private void fill() {

@@ -133,7 +133,7 @@ final class OpenProject {
             reply -> {
               if (reply.ok() && unconfirmed.equals(project)) {
                 // It still builds on its own base, so that a save made meanwhile is a conflict.
-                Project found = Project.read(entry.id(), entry.key(), reply.json());
+                Project found = Project.read(entry.id(), entry.key(), reply);
                 become(
                     new Project(
                         entry.id(), entry.key(), base, base, found.saved(), found.logName()));
@@ -163,7 +163,7 @@ final class OpenProject {
       throw new Refusal("link", reply.problem());
     }
     MyProjects.Entry entry = mine.find(id);
-    return Project.read(id, entry == null ? "" : entry.key(), reply.json());
+    return Project.read(id, entry == null ? "" : entry.key(), reply);
   }
 
   private void checkKeyThenShow(ProjectAddress address, Project found) {

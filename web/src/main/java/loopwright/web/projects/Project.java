@@ -1,10 +1,12 @@
 package loopwright.web.projects;
 
-import com.eclipsesource.json.JsonObject;
 import com.eclipsesource.json.JsonValue;
+import java.util.ArrayList;
+import java.util.List;
 import loopwright.design.document.Design;
 import loopwright.design.document.DesignJson;
 import loopwright.design.json.Fields;
+import loopwright.web.api.Reply;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +20,21 @@ import org.jspecify.annotations.Nullable;
  */
 record Project(
     String id, String key, int revision, int latest, @Nullable Design saved, String logName) {
-  static Project read(String id, String key, JsonObject reply) {
-    Fields fields = Fields.of(reply, "");
+  /** One save, as the server lists it. Its time is an ISO time. */
+  record Revision(int number, String name, String savedAt) {
+    static List<Revision> listedIn(Reply reply) {
+      List<Revision> all = new ArrayList<>();
+      for (Fields item : Fields.of(reply.json(), "").objects("revisions", Integer.MAX_VALUE)) {
+        all.add(
+            new Revision(
+                (int) item.number("revision"), item.text("name", ""), item.text("savedAt", "")));
+      }
+      return all;
+    }
+  }
+
+  static Project read(String id, String key, Reply reply) {
+    Fields fields = Fields.of(reply.json(), "");
     JsonValue design = fields.value("design", "a design");
     return new Project(
         id,

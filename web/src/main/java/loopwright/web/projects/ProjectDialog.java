@@ -1,7 +1,6 @@
 package loopwright.web.projects;
 
-import com.eclipsesource.json.JsonObject;
-import com.eclipsesource.json.JsonValue;
+import java.util.List;
 import loopwright.web.api.Call;
 import loopwright.web.api.Reply;
 import loopwright.web.app.App;
@@ -66,15 +65,14 @@ final class ProjectDialog {
   }
 
   private void list(Reply reply, El place) {
-    JsonValue revisions = reply.json().get("revisions");
-    if (revisions == null) {
+    List<Project.Revision> revisions = Project.Revision.listedIn(reply);
+    if (revisions.isEmpty()) {
       place.text(reply.problem());
       return;
     }
     El rows = El.of("tbody");
-    for (JsonValue item : revisions.asArray()) {
-      JsonObject revision = item.asObject();
-      int number = revision.getInt("revision", 0);
+    for (Project.Revision revision : revisions) {
+      int number = revision.number();
       String address = new ProjectAddress(project.id(), "" + number, "").fragment();
       El view =
           Saving.choice(dialog, "View", () -> app.router().go(address))
@@ -83,8 +81,7 @@ final class ProjectDialog {
           El.of(
                   "tr",
                   El.of("td.numeric", "" + number),
-                  El.of("td", revision.getString("name", ""))
-                      .add(time(revision.getString("savedAt", ""))),
+                  El.of("td", revision.name()).add(time(revision.savedAt())),
                   El.of("td.numeric", view.withClass("quiet")))
               .toggle("selected", number == project.revision()));
     }

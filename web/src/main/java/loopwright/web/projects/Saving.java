@@ -131,7 +131,7 @@ final class Saving {
       explain(reply);
       return;
     }
-    Project theirs = Project.read(project.id(), project.key(), reply.json());
+    Project theirs = Project.read(project.id(), project.key(), reply);
     if (design.equals(theirs.saved())) {
       // An earlier try did arrive, and only its reply was lost.
       saved(theirs, design, visit);

@@ -1,20 +1,18 @@
 package loopwright.web.sweeps;
 
-import com.eclipsesource.json.JsonObject;
 import java.util.List;
 import java.util.Map;
-import loopwright.design.json.Fields;
-import loopwright.design.operations.Tune;
 import loopwright.design.sweep.GridAxis;
-import loopwright.design.sweep.Paths;
 import loopwright.design.sweep.Sweep;
 import loopwright.model.Refusal;
 import loopwright.numerics.Digits;
 import loopwright.tuning.Knob;
 import loopwright.web.app.App;
+import loopwright.web.compute.queries.Pick;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.View;
+import org.jspecify.annotations.Nullable;
 
 /** One axis of a grid in the dialog. Picking a number proposes a range around its present value. */
 final class AxisFields {
@@ -27,7 +25,7 @@ final class AxisFields {
   final View view;
   private final App app;
   private final El select = El.of("select");
-  private JsonObject loop = new JsonObject();
+  private @Nullable SweepRequest loop;
   private double from;
   private double to;
   private int count;
@@ -67,9 +65,11 @@ final class AxisFields {
   }
 
   /** The range stays if the numbers on offer, and the value of the chosen one, are as they were. */
-  void offer(JsonObject next, List<String> paths, boolean sameOffer, String otherwise) {
+  void offer(SweepRequest next, List<String> paths, boolean sameOffer, String otherwise) {
     String chosen = select.value();
-    boolean stays = sameOffer && (chosen.isEmpty() || present(next) == present(loop));
+    boolean stays =
+        sameOffer
+            && (chosen.isEmpty() || (loop != null && next.number(chosen) == loop.number(chosen)));
     loop = next;
     select.clear().add(El.option("", "No axis"));
     paths.forEach(path -> select.add(El.option(path, AxisNames.of(path))));
@@ -79,19 +79,13 @@ final class AxisFields {
     }
   }
 
-  /** 0 for a number that is left out. */
-  private double present(JsonObject request) {
-    Double value = Paths.number(request, select.value());
-    return value == null ? 0 : value;
-  }
-
   private void propose() {
-    if (isUsed()) {
-      double value = present(loop);
+    if (isUsed() && loop != null) {
+      double value = loop.number(select.value());
       Knob.Bounds usual = USUAL.get(select.value());
-      if (loop.get("method") != null) {
-        Tune.Asked asked = Tune.Asked.read(Fields.of(loop, ""));
-        for (Knob knob : asked.method().knobs(asked.structure())) {
+      Pick pick = loop.pick();
+      if (pick != null) {
+        for (Knob knob : pick.knobs()) {
           if (knob instanceof Knob.Quantity quantity
               && select.value().equals("options." + knob.name())) {
             usual = quantity.usual();

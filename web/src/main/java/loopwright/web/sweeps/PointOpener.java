@@ -1,61 +1,66 @@
 package loopwright.web.sweeps;
 
-import com.eclipsesource.json.JsonObject;
 import java.util.List;
+import java.util.Objects;
 import loopwright.design.document.Design;
-import loopwright.design.document.MethodChoice;
 import loopwright.design.document.Tuning;
-import loopwright.design.json.ControllerJson;
-import loopwright.design.json.Fields;
-import loopwright.design.json.PlantJson;
 import loopwright.design.sweep.LoopList;
 import loopwright.design.sweep.Points;
+import loopwright.model.Controller;
 import loopwright.model.Plant;
 import loopwright.model.TimeUnit;
+import loopwright.tuning.Solution;
 import loopwright.web.app.App;
-import loopwright.web.ui.El;
+import loopwright.web.compute.queries.Pick;
+import loopwright.web.compute.queries.SolutionQuery;
 import loopwright.web.ui.Toast;
-import loopwright.web.worker.Job;
+import org.jspecify.annotations.Nullable;
 
 /** Opens one point of a sweep in the workbench, as one step of undo. */
 final class PointOpener {
   private static final String NAME = "From the sweep";
 
   private final App app;
-  private final Job tuning;
+  private @Nullable SolutionQuery awaited;
 
   PointOpener(App app) {
     this.app = app;
-    this.tuning = app.newJob();
   }
 
   /** A point that could not be computed is refused with its reason. */
-  void open(Run run, int index) {
-    JsonObject request = run.sweep().points().request(index);
-    Fields fields = Fields.of(request, "");
-    if (!fields.has("method")) {
-      open(run, index, fields, new Tuning(NAME, ControllerJson.read(fields.object("controller"))));
+  void open(ServerSweep run, int index) {
+    SweepRequest.Point point = SweepRequest.point(run.sweep(), index);
+    Pick pick = point.pick();
+    if (awaited != null) {
+      app.scheduler().cancel(awaited);
+    }
+    if (pick == null) {
+      open(run, index, point, Objects.requireNonNull(point.controller()));
       return;
     }
-    MethodChoice choice =
-        new MethodChoice(
-            fields.text("method"),
-            fields.text("structure"),
-            fields.has("options") ? fields.object("options").json() : new JsonObject());
-    tuning.run(
-        "tune",
-        new JsonObject(request).remove("sampleTime"),
-        reply -> {
-          var controller = ControllerJson.read(Fields.of(reply, "").object("controller"));
-          El.guarded(() -> open(run, index, fields, new Tuning(NAME, controller, true, choice)));
-        },
-        refusal -> Toast.problem(refusal.reason()));
+    awaited = new SolutionQuery(point.model(), pick);
+    app.scheduler()
+        .then(
+            awaited,
+            answer -> {
+              awaited = null;
+              Solution solution = answer.value();
+              if (solution == null) {
+                Toast.problem(answer.reasonOr(""));
+              } else {
+                open(run, index, point, solution.controller());
+              }
+            });
   }
 
-  private void open(Run run, int index, Fields request, Tuning opened) {
+  private void open(ServerSweep run, int index, SweepRequest.Point point, Controller controller) {
+    Pick pick = point.pick();
+    Tuning opened =
+        new Tuning(
+            NAME, controller, true, pick == null ? null : pick.choice(), Tuning.Origin.SWEEP);
     Points points = run.sweep().points();
-    Plant plant = points.actual(PlantJson.read(request.object("plant")), index);
-    double sampleTime = request.number("sampleTime", 0);
+    Plant plant = point.actual().plant();
+    double sampleTime = point.actual().sampleTime();
     if (points instanceof LoopList list) {
       String name = list.name(index);
       name = name.substring(0, Math.min(name.length(), Design.LONGEST_NAME));
@@ -65,7 +70,7 @@ final class PointOpener {
       return;
     }
     // The user's own tunings stay; the point that was opened before gives way.
-    int place = place(app.design().tunings());
+    int place = app.design().placeFor(Tuning.Origin.SWEEP);
     boolean samePlant = plant.equals(app.design().plant());
     app.store()
         .edit(
@@ -79,14 +84,6 @@ final class PointOpener {
             + "\""
             + (samePlant ? "" : ", with its plant")
             + ". Undo goes back.");
-  }
-
-  private static int place(List<Tuning> tunings) {
-    int place = 0;
-    while (place < tunings.size() && !tunings.get(place).name().equals(NAME)) {
-      place++;
-    }
-    return place;
   }
 
   private static Design timed(Design design, TimeUnit unit, double sampleTime) {

@@ -1,8 +1,5 @@
 package loopwright.web.sweeps;
 
-import com.eclipsesource.json.JsonObject;
-import loopwright.design.json.Fields;
-import loopwright.design.sweep.Sweep;
 import loopwright.model.Refusal;
 import loopwright.web.api.Call;
 import loopwright.web.api.Reply;
@@ -54,27 +51,21 @@ final class SweepDialog {
   }
 
   private void start() {
-    JsonObject request = form.request();
+    SweepRequest request = form.request();
     try {
-      Sweep.read(Fields.of(request, ""));
+      request.sweep();
     } catch (Refusal refusal) {
       message.text(refusal.reason());
       return;
     }
     start.flag("disabled", true);
-    new Call("POST", "/sweeps")
-        .body(request)
+    request
+        .call()
         .send(
             reply -> {
               start.flag("disabled", reply.hasNoServer());
               if (succeeded(reply)) {
-                JsonObject given = reply.json();
-                Ticket ticket =
-                    new Ticket(
-                        given.getString("id", ""),
-                        given.getString("cancelKey", ""),
-                        app.design().timeUnit());
-                tab.follow(ticket, request);
+                tab.follow(Ticket.in(reply, app.design().timeUnit()), request);
               }
             });
   }
@@ -86,7 +77,7 @@ final class SweepDialog {
           .send(
               reply -> {
                 if (succeeded(reply)) {
-                  tab.follow(ticket, reply.json());
+                  tab.follow(ticket, SweepRequest.in(reply));
                 } else if (reply.status() == 404) {
                   Ticket.forget();
                   last.shown(false);

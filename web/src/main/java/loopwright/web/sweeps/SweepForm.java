@@ -1,20 +1,16 @@
 package loopwright.web.sweeps;
 
-import com.eclipsesource.json.JsonArray;
-import com.eclipsesource.json.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import loopwright.design.document.DesignFile;
-import loopwright.design.document.MethodChoice;
-import loopwright.design.json.ControllerJson;
-import loopwright.design.json.PlantJson;
-import loopwright.design.sweep.Paths;
+import loopwright.design.sweep.GridAxis;
 import loopwright.model.Refusal;
 import loopwright.model.Uncertainty;
 import loopwright.tuning.Catalogue;
-import loopwright.tuning.Knob;
 import loopwright.tuning.Method;
 import loopwright.tuning.Structure;
 import loopwright.web.app.App;
+import loopwright.web.compute.queries.Pick;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Files;
 import loopwright.web.ui.Inputs;
@@ -150,8 +146,8 @@ final class SweepForm {
   /** Takes in the design as it is now. */
   void refresh() {
     retunes &= app.store().tuning().method() != null;
-    JsonObject loop = Paths.withCoefficients(loop(retunes));
-    List<String> offered = Paths.in(loop);
+    SweepRequest loop = loop(retunes);
+    List<String> offered = loop.paths();
     for (int i = 0; i < axes.size(); i++) {
       String usual =
           i == 0 ? offered.get(0) : i == 2 ? "" : retunes ? "plant.delay" : offered.get(1);
@@ -166,56 +162,23 @@ final class SweepForm {
     }
   }
 
-  private JsonObject loop(boolean byMethod) {
-    JsonObject loop = new JsonObject().add("plant", PlantJson.write(app.design().plant()));
-    MethodChoice choice = app.store().tuning().method();
-    if (byMethod && choice != null) {
-      loop.add("method", choice.id())
-          .add("structure", choice.structure())
-          .add("options", choice.options());
-    } else {
-      loop.add("controller", ControllerJson.write(app.store().tuning().controller()));
-    }
-    double sampleTime = app.design().test().hardware().sampleTime();
-    return sampleTime > 0 ? loop.add("sampleTime", sampleTime) : loop;
+  private SweepRequest loop(boolean byMethod) {
+    return SweepRequest.of(app.design().setup(), app.store().tuning(), byMethod);
   }
 
-  JsonObject request() {
+  SweepRequest request() {
     if (kind.equals(LIST)) {
-      JsonObject list = new JsonObject().add("loops", loops);
-      return listHasSettings
-          ? list
-          : list.add("method", method.id())
-              .add("structure", structure.id())
-              .add("options", listOptions());
+      return SweepRequest.ofList(loops, listHasSettings ? null : Pick.of(method, structure));
     }
     if (kind.equals(DRAWS)) {
-      return loop(false)
-          .add(
-              "uncertainty",
-              new JsonObject()
-                  .add("gain", percents[0])
-                  .add("lag", percents[1])
-                  .add("delay", percents[2]))
-          .add("monteCarlo", new JsonObject().add("count", draws).add("seed", seed));
+      return loop(false).drawing(percents, draws, seed);
     }
-    JsonArray written = new JsonArray();
+    List<GridAxis> used = new ArrayList<>();
     for (AxisFields fields : axes) {
       if (fields.isUsed()) {
-        written.add(fields.axis().write());
+        used.add(fields.axis());
       }
     }
-    return loop(retunes).add("axes", written);
-  }
-
-  /** The derivative filter that the method picker also starts with. */
-  private JsonObject listOptions() {
-    JsonObject options = new JsonObject();
-    for (Knob knob : method.knobs(method.nearest(structure))) {
-      if (knob.name().equals(Knob.FILTER.name())) {
-        options.add(knob.name(), 10);
-      }
-    }
-    return options;
+    return loop(retunes).over(used);
   }
 }

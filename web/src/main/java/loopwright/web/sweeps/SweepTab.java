@@ -1,6 +1,5 @@
 package loopwright.web.sweeps;
 
-import com.eclipsesource.json.JsonObject;
 import loopwright.analysis.Figure;
 import loopwright.design.sweep.CsvTable;
 import loopwright.design.sweep.FigureValues;
@@ -33,7 +32,7 @@ final class SweepTab {
   private final El note = El.of("p.hint").attr("role", "status");
   private final El retry = El.button("Try again", this::fetchAgain).shown(false);
   private final El table = El.of("div.table-frame");
-  private @Nullable Run run;
+  private @Nullable ServerSweep run;
 
   /** The path of the results that are shown, or on their way. */
   private String fetched = "";
@@ -64,8 +63,8 @@ final class SweepTab {
     return run != null;
   }
 
-  void follow(Ticket ticket, JsonObject request) {
-    Run next = new Run(ticket, request, app::redraw);
+  void follow(Ticket ticket, SweepRequest request) {
+    ServerSweep next = new ServerSweep(ticket, request, app::redraw);
     delete();
     ticket.keep();
     run = next;
@@ -112,7 +111,7 @@ final class SweepTab {
   }
 
   private void update() {
-    Run shown = run;
+    ServerSweep shown = run;
     if (shown == null) {
       return;
     }
@@ -126,7 +125,7 @@ final class SweepTab {
     plot.update();
   }
 
-  private void fetch(Run shown, Figure figure) {
+  private void fetch(ServerSweep shown, Figure figure) {
     boolean isList = shown.sweep().points() instanceof LoopList;
     String path = isList ? shown.csvPath() : shown.figurePath(figure.path());
     fetched = path;
@@ -146,7 +145,7 @@ final class SweepTab {
             });
   }
 
-  private void show(Run shown, Reply reply) {
+  private void show(ServerSweep shown, Reply reply) {
     Points points = shown.sweep().points();
     Figure figure = Figure.at(figures.value());
     if (points instanceof LoopList list) {

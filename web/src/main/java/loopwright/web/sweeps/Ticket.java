@@ -5,6 +5,7 @@ import loopwright.design.json.Fields;
 import loopwright.model.Refusal;
 import loopwright.model.TimeUnit;
 import loopwright.web.api.Call;
+import loopwright.web.api.Reply;
 import loopwright.web.ui.BrowserStorage;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,12 @@ record Ticket(String id, String key, TimeUnit timeUnit) {
     } catch (Refusal none) {
       return null;
     }
+  }
+
+  /** From the server's reply to a new sweep. */
+  static Ticket in(Reply reply, TimeUnit timeUnit) {
+    JsonObject given = reply.json();
+    return new Ticket(given.getString("id", ""), given.getString("cancelKey", ""), timeUnit);
   }
 
   static void forget() {

@@ -1,13 +1,11 @@
 package loopwright.web.trial;
 
-import com.eclipsesource.json.JsonObject;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import loopwright.design.document.Cabinet;
 import loopwright.design.document.Units.Signal;
-import loopwright.design.json.Fields;
-import loopwright.design.json.ScenarioJson;
 import loopwright.simulation.AntiWindup;
 import loopwright.simulation.Hardware;
 import loopwright.web.app.App;
@@ -25,7 +23,8 @@ public final class HardwareFields {
   }
 
   public NumberField sampleTime() {
-    return optional("sampleTime", "Sample time", "none")
+    return optional(
+            "sampleTime", "Sample time", "none", Hardware::sampleTime, Hardware::withSampleTime)
         .unit(app::timeUnit)
         .typical(() -> app.results().scenario().duration() / 500)
         .tip(
@@ -67,18 +66,33 @@ public final class HardwareFields {
         sampleTime(),
         lowerLimit(),
         upperLimit(),
-        optional("rateLimit", "Rate limit", "none")
+        optional(
+                "rateLimit",
+                "Rate limit",
+                "none",
+                Hardware::rateLimit,
+                (old, rate) -> with(old, old.trackingTime(), old.integralBand(), rate))
             .unit(() -> control().unit() + "/" + app.timeUnit())
             .typical(() -> 20 / app.results().scenario().duration())
             .tip("The fastest that the controller's output may change."),
         antiWindup(),
-        optional("trackingTime", "Tracking time", "auto")
+        optional(
+                "trackingTime",
+                "Tracking time",
+                "auto",
+                Hardware::trackingTime,
+                (old, time) -> with(old, time, old.integralBand(), old.rateLimit()))
             .unit(app::timeUnit)
             .typical(() -> app.results().scenario().duration() / 20)
             .tip(
                 "How fast the integral is pulled back. Left empty, it is √(ti·td), or ti without a derivative.")
             .when(() -> isLimited() && hardware().antiWindup() == AntiWindup.TRACKING),
-        optional("integralBand", "Integral band", "none")
+        optional(
+                "integralBand",
+                "Integral band",
+                "none",
+                Hardware::integralBand,
+                (old, band) -> with(old, old.trackingTime(), band, old.rateLimit()))
             .unit(() -> app.design().units().measurement().unit())
             .tip("The integral rests while the error is larger than this."));
   }
@@ -118,19 +132,24 @@ public final class HardwareFields {
         .unit(() -> control().unit());
   }
 
-  /** A number that is off at 0, by its name in a scenario. */
-  private NumberField optional(String name, String label, String whenOff) {
+  /** A number that is off at 0. */
+  private NumberField optional(
+      String id,
+      String label,
+      String whenOff,
+      ToDoubleFunction<Hardware> getter,
+      BiFunction<Hardware, Double, Hardware> setter) {
     return app.number(
-            "test." + name,
+            "test." + id,
             label,
-            () -> ScenarioJson.write(hardware()).getDouble(name, 0),
-            value -> {
-              JsonObject json = ScenarioJson.write(hardware()).remove(name);
-              set(
-                  ScenarioJson.readHardware(
-                      Fields.of(value == 0 ? json : json.add(name, value), "scenario")));
-            })
+            () -> getter.applyAsDouble(hardware()),
+            value -> set(setter.apply(hardware(), value + 0.0)))
         .blankMeans(0, whenOff);
+  }
+
+  private static Hardware with(Hardware old, double trackingTime, double band, double rate) {
+    return new Hardware(
+        old.min(), old.max(), old.antiWindup(), trackingTime, band, rate, old.sampleTime());
   }
 
   private boolean isLimited() {

@@ -10,7 +10,7 @@ import loopwright.simulation.Trace;
 import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
 import loopwright.web.plot.Pen;
-import loopwright.web.plot.Series;
+import loopwright.web.plot.PlotSeries;
 import loopwright.web.plot.Sketch;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.View;
@@ -53,7 +53,7 @@ final class RunOverlay {
       return;
     }
     Pen faint = outcome.pen().dashed("").wide(1).faded(0.4);
-    List<Series> added = new ArrayList<>();
+    List<PlotSeries> added = new ArrayList<>();
     if (plan.flaws().noise() > 0) {
       added.add(
           sketch.line(
@@ -94,7 +94,7 @@ final class RunOverlay {
       sketch.withLegend();
     }
     if (outcome.margins() == null) {
-      added.forEach(Series::outsideRange);
+      added.forEach(PlotSeries::outsideRange);
     }
   }
 

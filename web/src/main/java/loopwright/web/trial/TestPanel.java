@@ -24,7 +24,7 @@ public final class TestPanel {
   private TestPanel() {}
 
   public static void install(App app) {
-    Timeline timeline = new Timeline(app);
+    EventList timeline = new EventList(app);
     HardwareFields hardware = new HardwareFields(app);
     RunOverlay overlay = new RunOverlay(app);
     TestPlan plain = TestPlan.AUTOMATIC;

@@ -17,14 +17,28 @@ public final class Files {
 
   private Files() {}
 
-  /** A file that the user picked or dropped. */
+  /** A file that the user picked or dropped, or text that they pasted. */
   public static final class Upload {
     private final String name;
     private final byte[] bytes;
+    private final boolean pasted;
 
     public Upload(String name, byte[] bytes) {
+      this(name, bytes, false);
+    }
+
+    private Upload(String name, byte[] bytes, boolean pasted) {
       this.name = name;
       this.bytes = bytes;
+      this.pasted = pasted;
+    }
+
+    public static Upload pasted(String text) {
+      return new Upload("Pasted text", text.getBytes(StandardCharsets.UTF_8), true);
+    }
+
+    public boolean isPasted() {
+      return pasted;
     }
 
     public String name() {

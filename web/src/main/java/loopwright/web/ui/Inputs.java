@@ -34,7 +34,7 @@ public final class Inputs {
       String label,
       Supplier<String> getter,
       Consumer<String> setter) {
-    Row row = new Row(kind, control, label, input.attr("spellcheck", "false"));
+    FieldRow row = new FieldRow(kind, control, label, input.attr("spellcheck", "false"));
     input.on("change", () -> row.attempt(() -> setter.accept(input.value())));
     String[] shown = {""};
     return View.of(
@@ -60,7 +60,7 @@ public final class Inputs {
     for (int i = 0; i < choices.size(); i++) {
       select.add(El.option("" + i, name.apply(choices.get(i))));
     }
-    Row row = new Row("choice", control, label, select);
+    FieldRow row = new FieldRow("choice", control, label, select);
     Runnable show = () -> select.value("" + choices.indexOf(getter.get()));
     select
         .on("blur", row::accept)
@@ -76,7 +76,7 @@ public final class Inputs {
   public static View toggle(
       String control, String label, BooleanSupplier getter, Consumer<Boolean> setter) {
     El box = El.of("input").attr("type", "checkbox");
-    Row row = new Row("toggle", control, label, box);
+    FieldRow row = new FieldRow("toggle", control, label, box);
     Runnable show = () -> box.checked(getter.getAsBoolean());
     box.on(
         "change",

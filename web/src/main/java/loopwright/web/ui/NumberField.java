@@ -13,7 +13,7 @@ public final class NumberField implements View {
   private final El slider =
       El.of("input").attr("type", "range").attr("max", "" + SliderScale.STEPS);
   private final El unitLabel = El.of("span.unit");
-  private final Row row;
+  private final FieldRow row;
   private final Gesture gesture;
   private final DoubleSupplier getter;
   private final DoubleConsumer setter;
@@ -35,7 +35,7 @@ public final class NumberField implements View {
     this.gesture = gesture;
     this.getter = getter;
     this.setter = setter;
-    row = new Row("number", control, label, input, unitLabel, slider.label(label + " slider"));
+    row = new FieldRow("number", control, label, input, unitLabel, slider.label(label + " slider"));
     input.on("change", () -> row.attempt(this::enter));
     slider.on("input", this::slide).on("change", this::release).on("blur", this::release);
     slider.on("pointerup", this::release).on("pointercancel", this::release);

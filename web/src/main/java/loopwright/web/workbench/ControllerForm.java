@@ -7,21 +7,23 @@ import loopwright.model.Plant;
 import loopwright.model.PredictivePi;
 
 /** The forms in which a controller can be edited. */
-enum ControllerForm {
-  IDEAL("Ideal", "K_c\\left(1+\\dfrac{1}{T_i s}+\\dfrac{T_d s}{1+T_d s/N}\\right)"),
-  SERIES("Series", "K_c\\left(1+\\dfrac{1}{T_i s}\\right)\\dfrac{1+T_d s}{1+T_d s/N}"),
-  PARALLEL("Parallel", "K_p+\\dfrac{K_i}{s}+\\dfrac{K_d s}{1+T_{df} s}"),
-  PREDICTIVE("Predictive PI", "\\dfrac{K_p s+K_i}{s+K_{pred}(1-e^{-Ls})}");
+public enum ControllerForm {
+  IDEAL("ideal", "Ideal", "K_c\\left(1+\\dfrac{1}{T_i s}+\\dfrac{T_d s}{1+T_d s/N}\\right)"),
+  SERIES("series", "Series", "K_c\\left(1+\\dfrac{1}{T_i s}\\right)\\dfrac{1+T_d s}{1+T_d s/N}"),
+  PARALLEL("parallel", "Parallel", "K_p+\\dfrac{K_i}{s}+\\dfrac{K_d s}{1+T_{df} s}"),
+  PREDICTIVE("ppi", "Predictive PI", "\\dfrac{K_p s+K_i}{s+K_{pred}(1-e^{-Ls})}");
 
+  public final String id;
   final String label;
   final String tex;
 
-  ControllerForm(String label, String tex) {
+  ControllerForm(String id, String label, String tex) {
+    this.id = id;
     this.label = label;
     this.tex = tex;
   }
 
-  static ControllerForm of(Controller controller) {
+  public static ControllerForm of(Controller controller) {
     if (controller instanceof Pid.Ideal) {
       return IDEAL;
     } else if (controller instanceof Pid.Series) {

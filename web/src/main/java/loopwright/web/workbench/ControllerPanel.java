@@ -1,19 +1,28 @@
 package loopwright.web.workbench;
 
-import com.eclipsesource.json.JsonObject;
-import com.eclipsesource.json.JsonValue;
+import static loopwright.web.workbench.ControllerSetting.B;
+import static loopwright.web.workbench.ControllerSetting.C;
+import static loopwright.web.workbench.ControllerSetting.DELAY;
+import static loopwright.web.workbench.ControllerSetting.KC;
+import static loopwright.web.workbench.ControllerSetting.KD;
+import static loopwright.web.workbench.ControllerSetting.KI;
+import static loopwright.web.workbench.ControllerSetting.KP;
+import static loopwright.web.workbench.ControllerSetting.KPRED;
+import static loopwright.web.workbench.ControllerSetting.LAG;
+import static loopwright.web.workbench.ControllerSetting.LEAD;
+import static loopwright.web.workbench.ControllerSetting.N;
+import static loopwright.web.workbench.ControllerSetting.TD;
+import static loopwright.web.workbench.ControllerSetting.TDF;
+import static loopwright.web.workbench.ControllerSetting.TF;
+import static loopwright.web.workbench.ControllerSetting.TI;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
-import java.util.function.ToDoubleFunction;
 import loopwright.analysis.Margins;
-import loopwright.design.json.ControllerJson;
-import loopwright.design.json.Fields;
 import loopwright.model.Controller;
 import loopwright.model.Pid;
-import loopwright.model.Shaping;
 import loopwright.numerics.Digits;
 import loopwright.web.app.App;
 import loopwright.web.app.Slot;
@@ -47,16 +56,18 @@ public final class ControllerPanel {
     if (form() == ControllerForm.PREDICTIVE) {
       return "Predictive PI form";
     }
-    JsonObject json = ControllerJson.write(controller());
     List<String> parts = new ArrayList<>();
-    boolean derives = controller().parallel().kd() != 0;
-    for (String name : derives ? List.of("N", "Tdf", "b", "c", "Tf") : List.of("b", "Tf")) {
-      JsonValue value = json.get(name.toLowerCase(Locale.ROOT));
-      if (value != null) {
-        parts.add(name + " " + Digits.of(value.asDouble(), 3));
+    List<String> folded =
+        controller().parallel().kd() != 0
+            ? List.of("N", "Tdf", "b", "c", "Tf")
+            : List.of("b", "Tf");
+    for (String name : folded) {
+      ControllerSetting setting = ControllerSetting.valueOf(name.toUpperCase(Locale.ROOT));
+      if (setting.isSet(controller())) {
+        parts.add(name + " " + Digits.of(setting.in(controller()), 3));
       }
     }
-    if (json.get("leadLag") != null) {
+    if (controller().parallel().shaping().hasLeadLag()) {
       parts.add("a lead-lag");
     }
     return form().label
@@ -70,15 +81,15 @@ public final class ControllerPanel {
         El.of("div.stack").control("controller.gains"),
         View.group(
                 El.of("div.stack"),
-                setting("kc", "Gain Kc")
+                setting(KC, "Gain Kc")
                     .tip(
                         "The controller's gain. More is faster and less stable. It has the sign of the plant's gain."),
-                setting("ti", "Integral Ti", Pid.NO_INTEGRAL, "off")
+                optional(TI, "Integral Ti")
                     .unit(app::timeUnit)
                     .typical(() -> 4 * loopTime())
                     .tip(
                         "Integral time. Shorter removes an offset sooner, and oscillates more. Empty for no integral action."),
-                setting("td", "Derivative Td", 0, "off")
+                optional(TD, "Derivative Td")
                     .unit(app::timeUnit)
                     .typical(() -> loopTime() / 3)
                     .tip(
@@ -86,15 +97,15 @@ public final class ControllerPanel {
             .when(this::usesTimes),
         View.group(
                 El.of("div.stack"),
-                setting("kp", "Gain Kp")
+                setting(KP, "Gain Kp")
                     .reachesZero()
                     .typical(this::gainSize)
                     .tip("Output for each unit of error."),
-                setting("ki", "Integral Ki", 0, "off")
+                optional(KI, "Integral Ki")
                     .unit(this::perTime)
                     .typical(() -> gainSize() / (4 * loopTime()))
                     .tip("Output for each unit of error and time. Empty for no integral action."),
-                setting("kd", "Derivative Kd", 0, "off")
+                optional(KD, "Derivative Kd")
                     .unit(app::timeUnit)
                     .typical(() -> gainSize() * loopTime() / 3)
                     .tip(
@@ -102,13 +113,13 @@ public final class ControllerPanel {
                     .when(() -> form() == ControllerForm.PARALLEL),
                 View.group(
                         El.of("div.stack"),
-                        setting("kpred", "Prediction")
+                        setting(KPRED, "Prediction")
                             .reachesZero()
                             .unit(this::perTime)
                             .typical(() -> 1 / loopTime())
                             .tip(
                                 "Kpred: how strongly the output of the last dead time is taken into account. 0 gives plain PI."),
-                        setting("delay", "Its dead time")
+                        setting(DELAY, "Its dead time")
                             .reachesZero()
                             .unit(app::timeUnit)
                             .typical(this::loopTime)
@@ -131,99 +142,65 @@ public final class ControllerPanel {
             this::form,
             form -> set(form.from(controller(), app.design().plant()))),
         View.of(formula, () -> Formula.set(formula, form().tex)),
-        setting("n", "D filter N", Pid.UNFILTERED, "off")
+        optional(N, "D filter N")
             .typical(() -> USUAL_FILTER_RATIO)
             .tip(
                 "The derivative is filtered with the time Td/N. Usually 5 to 20. Empty for no filter.")
             .when(this::usesTimes),
-        setting("tdf", "D filter Tdf", 0, "off")
+        optional(TDF, "D filter Tdf")
             .unit(app::timeUnit)
             .typical(brief)
             .tip("The time constant of the derivative's filter.")
             .when(() -> form() == ControllerForm.PARALLEL),
         View.group(
                 El.of("div.stack"),
-                shaping("b", "Weight b", Shaping::b, (old, b) -> old.withWeights(b, old.c()))
+                setting(B, "Weight b")
                     .linear(0, 1)
                     .tip(
                         "The share of the set point that the P term sees. Less gives less overshoot, and leaves loads and margins alone."),
-                shaping("c", "Weight c", Shaping::c, (old, c) -> old.withWeights(old.b(), c))
+                setting(C, "Weight c")
                     .linear(0, 1)
                     .tip(
                         "The share of the set point that the D term sees. 0 avoids the kick at a step."),
-                shaping("tf", "Filter Tf", Shaping::tf, Shaping::withFilter)
-                    .blankMeans(0, "off")
+                optional(TF, "Filter Tf")
                     .unit(app::timeUnit)
                     .typical(brief)
                     .tip("A lag on the whole controller, against noise."),
-                shaping(
-                        "lead",
-                        "Lead",
-                        Shaping::lead,
-                        (old, lead) -> old.withLeadLag(lead, old.hasLeadLag() ? old.lag() : lead))
-                    .blankMeans(0, "off")
+                optional(LEAD, "Lead")
                     .unit(app::timeUnit)
                     .typical(this::loopTime)
                     .tip("The whole controller is multiplied by (lead·s + 1)/(lag·s + 1)."),
-                shaping(
-                        "lag",
-                        "Lead's lag",
-                        Shaping::lag,
-                        (old, lag) -> old.withLeadLag(old.lead(), lag))
-                    .blankMeans(0, "off")
+                optional(LAG, "Lead's lag")
                     .unit(app::timeUnit)
                     .typical(this::loopTime)
                     .tip("The whole controller is multiplied by (lead·s + 1)/(lag·s + 1)."))
             .when(() -> controller() instanceof Pid));
   }
 
-  private NumberField setting(String field, String label) {
-    return setting(field, label, Double.NaN);
-  }
-
-  private NumberField setting(String field, String label, double absent, String word) {
-    return setting(field, label, absent).blankMeans(absent, word);
-  }
-
-  private NumberField setting(String field, String label, double absent) {
+  private NumberField setting(ControllerSetting setting, String label) {
     return app.number(
-        "controller." + field,
+        "controller." + setting.id(),
         label,
-        () -> ControllerJson.write(controller()).getDouble(field, absent),
-        value -> change(field, value, absent));
+        () -> setting.in(controller()),
+        value -> change(setting, value));
   }
 
-  private void change(String field, double value, double absent) {
-    JsonObject json = ControllerJson.write(controller());
-    Pid.Parallel gains = controller().parallel();
+  private NumberField optional(ControllerSetting setting, String label) {
+    return setting(setting, label).blankMeans(setting.off, "off");
+  }
+
+  private void change(ControllerSetting setting, double value) {
+    Controller before = controller();
+    Pid.Parallel gains = before.parallel();
+    Controller after = setting.with(before, value);
     // A derivative that is switched on gets the filter that nearly every real controller has.
-    if (field.equals("td") && gains.kd() == 0 && json.get("n") == null) {
-      json.set("n", USUAL_FILTER_RATIO);
-    } else if (field.equals("kd") && gains.kd() == 0 && gains.tdf() == 0 && gains.kp() != 0) {
-      json.set(
-          "tdf",
-          Math.max(Math.abs(value / gains.kp()), value == 0 ? 0 : loopTime() / 3)
-              / USUAL_FILTER_RATIO);
+    if (setting == TD && gains.kd() == 0 && !N.isSet(before)) {
+      after = N.with(after, USUAL_FILTER_RATIO);
+    } else if (setting == KD && gains.kd() == 0 && gains.tdf() == 0 && gains.kp() != 0) {
+      double td = Math.max(Math.abs(value / gains.kp()), value == 0 ? 0 : loopTime() / 3);
+      after = TDF.with(after, td / USUAL_FILTER_RATIO);
     }
-    set(
-        ControllerJson.read(
-            Fields.of(
-                value == absent ? json.remove(field) : json.set(field, value), "controller")));
-  }
-
-  private NumberField shaping(
-      String field,
-      String label,
-      ToDoubleFunction<Shaping> part,
-      BiFunction<Shaping, Double, Shaping> with) {
-    return app.number(
-        "controller." + field,
-        label,
-        () -> part.applyAsDouble(controller().parallel().shaping()),
-        value -> {
-          Pid pid = (Pid) controller();
-          set(pid.withShaping(with.apply(pid.shaping(), value)));
-        });
+    set(after);
   }
 
   /** A time on the scale of the loop, for the sliders of settings that are off. */
@@ -256,6 +233,6 @@ public final class ControllerPanel {
   }
 
   private void set(Controller controller) {
-    app.store().editTuning(tuning -> tuning.withOwn(controller));
+    app.store().editTuning(tuning -> tuning.edited(controller));
   }
 }

@@ -45,6 +45,15 @@ public final class FigureTable {
     app.add(Slot.RESULTS, 20, View.of(frame, figures::update));
   }
 
+  /** As the figure of an analysis, or dots while a worker has it. */
+  public static String text(Figure figure, Outcome outcome, String timeUnit) {
+    Analysis analysis = outcome.analysis();
+    if (figure.path().contains(".") && outcome.pending()) {
+      return "…";
+    }
+    return analysis == null ? "–" : text(figure, analysis, timeUnit);
+  }
+
   /** A figure with its unit, or a dash where the loop has none. */
   public static String text(Figure figure, Analysis analysis, String timeUnit) {
     Double value = figure.in(analysis);
@@ -94,13 +103,7 @@ public final class FigureTable {
               figure.label(),
               figure.meaning(),
               MAIN.contains(figure.path()),
-              outcome -> {
-                Analysis analysis = outcome.analysis();
-                if (figure.path().contains(".") && outcome.pending()) {
-                  return "…";
-                }
-                return analysis == null ? "–" : text(figure, analysis, app.timeUnit());
-              }));
+              outcome -> text(figure, outcome, app.timeUnit())));
     }
     columns.addAll(app.additions().columns());
     El head = El.of("tr", El.of("th", foldButton()).attr("scope", "col"));

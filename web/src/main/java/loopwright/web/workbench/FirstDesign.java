@@ -2,12 +2,11 @@ package loopwright.web.workbench;
 
 import java.util.List;
 import loopwright.design.document.Design;
-import loopwright.design.document.MethodChoice;
 import loopwright.design.document.Tuning;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.model.Shaping;
-import loopwright.tuning.optimum.CalmToFast;
+import loopwright.web.compute.queries.Pick;
 
 /** The working example that the page opens on. */
 public final class FirstDesign {
@@ -16,8 +15,8 @@ public final class FirstDesign {
   public static Design create() {
     // What the method gives in the middle, stored so that the first frame waits for no search.
     Pid middle = Pid.Ideal.pi(0.9517, 71.85).withShaping(Shaping.NONE.withWeights(0.7, 1));
-    Tuning calm = new Tuning("Calm to fast", middle, true, new MethodChoice(CalmToFast.ID, "pi"));
-    Tuning today = new Tuning("Today", Pid.Ideal.pi(2, 60));
+    Tuning calm = Pick.calm().tuning(middle);
+    Tuning today = Tuning.today(Pid.Ideal.pi(2, 60));
     return Design.of("Heater", new Plant.Fopdt(2, 120, 20), List.of(calm, today));
   }
 }

@@ -1,14 +1,12 @@
 package loopwright.web.workbench;
 
-import com.eclipsesource.json.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import loopwright.design.document.Units;
-import loopwright.design.json.Fields;
-import loopwright.design.json.PlantJson;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
 import loopwright.model.TimeUnit;
@@ -67,7 +65,7 @@ public final class PlantPanel {
         Inputs.lines(
                 "plant.text",
                 "G(s) =",
-                () -> json().getString("text", ""),
+                () -> ((Plant.Expression) plant()).text(),
                 text -> set(Plant.Expression.parse(text)))
             .when(() -> kind() == PlantKind.EXPRESSION),
         coefficients(
@@ -80,45 +78,49 @@ public final class PlantPanel {
             "Denominator",
             Plant.Rational::den,
             (old, den) -> new Plant.Rational(old.num(), den, old.delay())),
-        onlyIfPresent(
-            "gain",
-            number("gain", "Gain")
-                .unit(this::gainUnit)
-                .tip(
-                    "How far the measurement moves in the end for one unit of the controller's output; for an integrator, how fast. Negative if more output lowers it.")),
-        onlyIfPresent(
-            "lag",
-            time("lag", "Lag")
-                .tip("The time constant: how long 63 % of the response takes, once it has begun.")),
-        onlyIfPresent(
-            "lag2",
-            time("lag2", "Second lag")
-                .tip("A second time constant, which rounds the start of the response.")),
-        onlyIfPresent(
-            "delay",
-            time("delay", "Dead time")
-                .reachesZero()
-                .tip("How long nothing happens after the controller's output changes.")),
+        number(
+            PlantNumber.GAIN,
+            field ->
+                field
+                    .unit(this::gainUnit)
+                    .tip(
+                        "How far the measurement moves in the end for one unit of the controller's output; for an integrator, how fast. Negative if more output lowers it.")),
+        number(
+            PlantNumber.LAG,
+            field ->
+                timed(field)
+                    .tip(
+                        "The time constant: how long 63 % of the response takes, once it has begun.")),
+        number(
+            PlantNumber.LAG2,
+            field ->
+                timed(field)
+                    .tip("A second time constant, which rounds the start of the response.")),
+        number(
+            PlantNumber.DELAY,
+            field ->
+                timed(field)
+                    .reachesZero()
+                    .tip("How long nothing happens after the controller's output changes.")),
         View.of(formula, () -> Formula.set(formula, PlantKind.tex(plant().transferFunction())))
             .when(() -> kind() == PlantKind.EXPRESSION || kind() == PlantKind.RATIONAL));
   }
 
-  private NumberField number(String field, String label) {
-    return app.number(
-        "plant." + field,
-        label,
-        () -> json().getDouble(field, 0),
-        value -> set(PlantJson.read(Fields.of(json().set(field, value), "plant"))));
+  private View number(PlantNumber number, UnaryOperator<NumberField> dress) {
+    return dress
+        .apply(
+            app.number(
+                "plant." + number.id(),
+                number.label,
+                () -> number.in(plant()),
+                value -> set(number.with(plant(), value))))
+        .when(() -> number.isIn(plant()));
   }
 
-  private NumberField time(String field, String label) {
-    return number(field, label)
+  private NumberField timed(NumberField field) {
+    return field
         .unit(app::timeUnit)
-        .typical(() -> Math.max(json().getDouble("lag", 0), plant().delay()) / 10);
-  }
-
-  private View onlyIfPresent(String field, View view) {
-    return view.when(() -> json().get(field) != null);
+        .typical(() -> Math.max(PlantNumber.LAG.in(plant()), plant().delay()) / 10);
   }
 
   private String gainUnit() {
@@ -185,10 +187,6 @@ public final class PlantPanel {
 
   private Plant plant() {
     return app.design().plant();
-  }
-
-  private JsonObject json() {
-    return PlantJson.write(plant());
   }
 
   private PlantKind kind() {

@@ -11,7 +11,7 @@ import loopwright.web.app.Outcome;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
-import loopwright.web.plot.Series;
+import loopwright.web.plot.PlotSeries;
 import loopwright.web.plot.Sketch;
 import loopwright.web.ui.View;
 
@@ -30,7 +30,11 @@ public final class ResponseTab {
                 plot.element(),
                 () -> {
                   plot.draw(sketch(app));
-                  plot.element().toggle("waiting", app.results().running());
+                  boolean waiting = false;
+                  for (Outcome outcome : app.results().shown()) {
+                    waiting |= outcome.running();
+                  }
+                  plot.element().toggle("waiting", waiting);
                 }));
   }
 
@@ -66,8 +70,8 @@ public final class ResponseTab {
       String name = outcome.tuning().name();
       double[] output = plus(rest, trace.output());
       double[] control = plus(units.control().rest(), trace.control());
-      Series upper = sketch.line(0, name, trace.time(), output, outcome.pen());
-      Series lower = sketch.line(1, name, trace.time(), control, outcome.pen());
+      PlotSeries upper = sketch.line(0, name, trace.time(), output, outcome.pen());
+      PlotSeries lower = sketch.line(1, name, trace.time(), control, outcome.pen());
       if (outcome.margins() == null) {
         // A run that grows without end would flatten the others, and its own start.
         int count = anyStable ? 0 : beforeRunaway(trace);

@@ -42,7 +42,11 @@ public final class TuningList {
             "tunings.name",
             "Name",
             () -> store.tuning().name(),
-            name -> store.editTuning(tuning -> tuning.withName(name))));
+            name ->
+                store.editTuning(
+                    tuning ->
+                        tuning.named(
+                            name, name.isBlank() ? Tuning.Origin.UNNAMED : Tuning.Origin.USER))));
   }
 
   /** A short piece of the tuning's line, in its colour and dash. */
@@ -87,7 +91,8 @@ public final class TuningList {
     while (names.contains("Tuning " + number)) {
       number++;
     }
-    store.addTuning(store.tuning().withName("Tuning " + number).withShown(true));
+    store.addTuning(
+        store.tuning().named("Tuning " + number, Tuning.Origin.UNNAMED).withShown(true));
   }
 
   public static List<String> names(Design design) {

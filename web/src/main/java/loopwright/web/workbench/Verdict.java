@@ -3,7 +3,6 @@ package loopwright.web.workbench;
 import java.util.ArrayList;
 import java.util.List;
 import loopwright.analysis.Analysis;
-import loopwright.analysis.Cautions;
 import loopwright.analysis.Figure;
 import loopwright.analysis.Margins;
 import loopwright.model.Refusal;
@@ -58,12 +57,7 @@ public final class Verdict {
       say("good", "Stable.", reserve(margins, app.timeUnit()) + offset(analysis));
     }
     List<String> sentences = new ArrayList<>(app.additions().remarksOn(outcome));
-    if (analysis != null) {
-      sentences.addAll(
-          outcome.pending()
-              ? Cautions.onSampling(outcome.loop())
-              : Cautions.of(outcome.loop(), analysis));
-    }
+    sentences.addAll(outcome.cautions());
     if (refusal == null && app.tabs().current().equals("response")) {
       addRunRemarks(sentences, outcome);
     }

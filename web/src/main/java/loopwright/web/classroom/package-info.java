@@ -1,0 +1,2 @@
+/** Lessons, assignments, marking and embedding. */
+package loopwright.web.classroom;

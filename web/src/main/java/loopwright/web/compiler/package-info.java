@@ -1,0 +1,2 @@
+/** Plugs into TeaVM while it compiles the page. */
+package loopwright.web.compiler;

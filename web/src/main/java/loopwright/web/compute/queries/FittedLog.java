@@ -1,0 +1,55 @@
+package loopwright.web.compute.queries;
+
+import java.util.ArrayList;
+import java.util.List;
+import loopwright.design.document.Units;
+import loopwright.identification.fitting.Caution;
+import loopwright.identification.fitting.Estimate;
+import loopwright.identification.fitting.Fit;
+import loopwright.identification.fitting.ModelKind;
+import loopwright.model.Controller;
+import loopwright.model.Plant;
+import loopwright.model.TimeUnit;
+import loopwright.model.Uncertainty;
+import loopwright.web.compute.queries.LogFindings.Curve;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model of a log. Its times are in seconds.
+ *
+ * @param plant the model to tune on
+ * @param notes what was assumed or left out in reading the file
+ * @param calm calm to fast's PI; null where it has no answer, and {@code untuned} says why
+ */
+public record FittedLog(
+    ModelKind kind,
+    Plant plant,
+    Uncertainty uncertainty,
+    Units units,
+    double rmse,
+    int rows,
+    int rowsUsed,
+    List<Estimate> estimates,
+    List<Fit.Candidate> candidates,
+    List<Caution> cautions,
+    List<String> notes,
+    Curve used,
+    Curve model,
+    Curve residual,
+    @Nullable Controller calm,
+    String untuned) {
+  /** The doubts about the fit, then the notes. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    cautions.forEach(caution -> warnings.add(caution.sentence()));
+    warnings.addAll(notes);
+    return warnings;
+  }
+
+  /** The plant with its times in another unit. */
+  public Plant plantIn(TimeUnit unit) {
+    double seconds = unit.seconds();
+    double gain = Math.pow(seconds, plant.transferFunction().integrators());
+    return seconds == 1 ? plant : Uncertainty.perturb(plant, gain, 1 / seconds, 1 / seconds);
+  }
+}

@@ -1,0 +1,75 @@
+package loopwright.web.compute.queries;
+
+import java.util.ArrayList;
+import java.util.List;
+import loopwright.model.Controller;
+import loopwright.model.Pid;
+import loopwright.model.Setup;
+import loopwright.tuning.optimum.GainPlane;
+import loopwright.tuning.optimum.GainPlane.Window;
+import loopwright.tuning.optimum.Limits;
+import loopwright.tuning.optimum.Outline;
+import loopwright.web.compute.Codec;
+import loopwright.web.compute.Protocol;
+import loopwright.web.compute.WorkerQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Where kp and ki are stable, and how robust, in the plane through a controller. */
+public record GainPlaneQuery(Setup setup, Controller controller)
+    implements WorkerQuery<GainPlaneQuery.Regions> {
+  /** The Ms curves, from the outside in. */
+  public static final List<Double> LEVELS = List.of(2.0, 1.4, 1.2);
+
+  /** The limit on Ms and Mt of the optimum that is marked. */
+  public static final double LIMIT = 1.4;
+
+  /** There is one of {@code levels} for each of {@link #LEVELS}. */
+  public record Regions(
+      Window window,
+      List<Outline> stable,
+      List<List<Outline>> levels,
+      Pid.@Nullable Parallel optimum) {}
+
+  private static final Codec<Window> WINDOW =
+      Codec.record(
+          parts ->
+              new Window(
+                  parts.number(Window::kpFrom),
+                  parts.number(Window::kpTo),
+                  parts.number(Window::ki)));
+
+  static final Protocol<GainPlaneQuery, Regions> PROTOCOL =
+      new Protocol<>(
+          "gain-plane",
+          Codec.record(
+              parts ->
+                  new GainPlaneQuery(
+                      parts.of(GainPlaneQuery::setup, Codecs.SETUP),
+                      parts.of(GainPlaneQuery::controller, Codecs.CONTROLLER))),
+          Codec.record(
+              parts ->
+                  new Regions(
+                      parts.of(Regions::window, WINDOW),
+                      parts.of(Regions::stable, Codecs.OUTLINES),
+                      parts.of(Regions::levels, Codecs.OUTLINES.list()),
+                      parts.optional(
+                          Regions::optimum,
+                          Codecs.CONTROLLER.as(Controller::parallel, gains -> gains)))));
+
+  @Override
+  public Regions compute(Context context) {
+    GainPlane plane = new GainPlane(setup, controller, context.between(0, 0.6));
+    List<List<Outline>> levels = new ArrayList<>();
+    LEVELS.forEach(ms -> levels.add(plane.within(ms)));
+    return new Regions(
+        plane.window(),
+        plane.within(Limits.NONE),
+        levels,
+        plane.optimum(Limits.both(LIMIT), context.between(0.9, 1)));
+  }
+
+  @Override
+  public Protocol<?, Regions> protocol() {
+    return PROTOCOL;
+  }
+}

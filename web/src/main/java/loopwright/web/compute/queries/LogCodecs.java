@@ -1,0 +1,112 @@
+package loopwright.web.compute.queries;
+
+import static loopwright.web.compute.Codec.FLAG;
+import static loopwright.web.compute.Codec.NUMBERS;
+import static loopwright.web.compute.Codec.TEXT;
+import static loopwright.web.compute.Codec.WHOLE;
+import static loopwright.web.compute.Codec.record;
+
+import java.util.List;
+import loopwright.design.document.Units;
+import loopwright.identification.fitting.Caution;
+import loopwright.identification.fitting.Estimate;
+import loopwright.identification.fitting.Fit.Candidate;
+import loopwright.identification.fitting.ModelKind;
+import loopwright.web.compute.Codec;
+import loopwright.web.compute.queries.LogFindings.Curve;
+import loopwright.web.compute.queries.LogFindings.Preview;
+import loopwright.web.compute.queries.LogFindings.Signals;
+
+/** How a log's findings come back from the worker. */
+final class LogCodecs {
+  private static final Codec<ModelKind> KIND = Codec.oneOf(List.of(ModelKind.values()));
+  private static final Codec<Curve> CURVE =
+      record(
+          parts ->
+              new Curve(
+                  parts.of(Curve::title, TEXT),
+                  parts.of(Curve::x, NUMBERS),
+                  parts.of(Curve::y, NUMBERS)));
+  private static final Codec<Preview> PREVIEW =
+      record(
+          parts ->
+              new Preview(
+                  parts.of(Preview::number, WHOLE),
+                  parts.of(Preview::name, TEXT),
+                  parts.of(Preview::holdsStamps, FLAG),
+                  parts.of(Preview::cells, Codecs.TEXTS)));
+  private static final Codec<Signals> SIGNALS =
+      record(
+          parts ->
+              new Signals(
+                  parts.of(Signals::columns, WHOLE.map()),
+                  parts.of(Signals::input, CURVE),
+                  parts.number(Signals::inputBefore),
+                  parts.of(Signals::output, CURVE)));
+  private static final Codec<Units.Signal> UNIT =
+      record(
+          parts ->
+              new Units.Signal(
+                  parts.of(Units.Signal::name, TEXT),
+                  parts.of(Units.Signal::unit, TEXT),
+                  parts.number(Units.Signal::rest),
+                  0));
+  private static final Codec<Estimate> ESTIMATE =
+      record(
+          parts ->
+              new Estimate(
+                  parts.of(Estimate::name, TEXT),
+                  parts.number(Estimate::value),
+                  parts.number(Estimate::low),
+                  parts.number(Estimate::high)));
+  private static final Codec<Candidate> CANDIDATE =
+      record(
+          parts ->
+              new Candidate(
+                  parts.of(Candidate::kind, KIND),
+                  parts.of(Candidate::plant, Codecs.PLANT),
+                  parts.number(Candidate::rmse)));
+  private static final Codec<Caution> CAUTION =
+      record(
+          parts ->
+              new Caution(
+                  parts.of(Caution::topic, Codec.oneOf(List.of(Caution.Topic.values()))),
+                  parts.of(Caution::sentence, TEXT)));
+
+  private static final Codec<FittedLog> FIT =
+      record(
+          parts ->
+              new FittedLog(
+                  parts.of(FittedLog::kind, KIND),
+                  parts.of(FittedLog::plant, Codecs.PLANT),
+                  parts.of(FittedLog::uncertainty, Codecs.UNCERTAINTY),
+                  new Units(
+                      parts.of(fit -> fit.units().measurement(), UNIT),
+                      parts.of(fit -> fit.units().control(), UNIT)),
+                  parts.number(FittedLog::rmse),
+                  parts.of(FittedLog::rows, WHOLE),
+                  parts.of(FittedLog::rowsUsed, WHOLE),
+                  parts.of(FittedLog::estimates, ESTIMATE.list()),
+                  parts.of(FittedLog::candidates, CANDIDATE.list()),
+                  parts.of(FittedLog::cautions, CAUTION.list()),
+                  parts.of(FittedLog::notes, Codecs.TEXTS),
+                  parts.of(FittedLog::used, CURVE),
+                  parts.of(FittedLog::model, CURVE),
+                  parts.of(FittedLog::residual, CURVE),
+                  parts.optional(FittedLog::calm, Codecs.CONTROLLER),
+                  parts.of(FittedLog::untuned, TEXT)));
+
+  static final Codec<LogFindings> FINDINGS =
+      record(
+          parts ->
+              new LogFindings(
+                  parts.of(LogFindings::columns, PREVIEW.list()),
+                  parts.of(LogFindings::sheets, Codecs.TEXTS),
+                  parts.of(LogFindings::curves, CURVE.list()),
+                  parts.of(LogFindings::timed, FLAG),
+                  parts.optional(LogFindings::signals, SIGNALS),
+                  parts.optional(LogFindings::fit, FIT),
+                  parts.optional(LogFindings::question, Codec.REFUSAL)));
+
+  private LogCodecs() {}
+}

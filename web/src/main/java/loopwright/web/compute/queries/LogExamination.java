@@ -1,0 +1,186 @@
+package loopwright.web.compute.queries;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import loopwright.design.document.Units;
+import loopwright.design.operations.IdentifyQuery;
+import loopwright.identification.fitting.Fit;
+import loopwright.identification.fitting.Samples;
+import loopwright.identification.fitting.Series;
+import loopwright.identification.signals.Recording;
+import loopwright.identification.signals.TimeAxis;
+import loopwright.identification.table.Column;
+import loopwright.identification.table.Table;
+import loopwright.model.Controller;
+import loopwright.model.Refusal;
+import loopwright.model.Setup;
+import loopwright.numerics.Digits;
+import loopwright.numerics.Progress;
+import loopwright.tuning.Tuner;
+import loopwright.web.compute.Envelope;
+import loopwright.web.compute.queries.LogFindings.Curve;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a log as far as it goes: its table, its times, its signals, its fit. */
+final class LogExamination {
+  private static final int PLOT_WIDTH = 2400;
+  private static final int MOST_CURVES = 4;
+
+  private final IdentifyQuery query;
+  private final Progress progress;
+  private final Table table;
+  private @Nullable TimeAxis axis;
+  private LogFindings.@Nullable Signals signals;
+
+  LogExamination(byte[] file, IdentifyQuery query, Progress progress) {
+    this.query = query;
+    this.progress = progress;
+    table = Table.read(file, query.sheet(), progress.between(0, 0.3));
+  }
+
+  LogFindings findings() {
+    try {
+      return found(List.of(), fit(), null);
+    } catch (Refusal question) {
+      return found(firstCurves(), null, question);
+    }
+  }
+
+  private LogFindings found(
+      List<Curve> curves, @Nullable FittedLog fit, @Nullable Refusal question) {
+    List<LogFindings.Preview> columns = new ArrayList<>();
+    for (Column column : table.columns()) {
+      if (!column.isEmpty()) {
+        columns.add(
+            new LogFindings.Preview(
+                column.number(),
+                shortened(column.name()),
+                column.holdsStamps(),
+                column.firstCells()));
+      }
+    }
+    return new LogFindings(columns, table.sheets(), curves, axis != null, signals, fit, question);
+  }
+
+  private FittedLog fit() {
+    axis = new TimeAxis(table, query.time());
+    Recording recording = new Recording(table, axis, query.signals());
+    Column input = recording.inputColumn();
+    signals =
+        new LogFindings.Signals(
+            Map.of(
+                "time",
+                number(axis.column()),
+                "input",
+                number(input),
+                "output",
+                number(recording.output())),
+            curve(
+                input == null ? "Stated step" : title(input),
+                axis.seconds(),
+                recording.inputLevels()),
+            recording.inputBefore(),
+            curve(title(recording.output()), axis.seconds(), axis.ordered(recording.output())));
+    Fit fit = query.fit(recording, progress.between(0.35, 0.97));
+    try {
+      Pick calm = Pick.calm();
+      Tuner tuner = Tuner.on(Setup.ideal(fit.plantForTuning()));
+      return fitted(
+          recording,
+          fit,
+          tuner
+              .solve(calm.method(), calm.structure(), calm.options(), Progress.IGNORED)
+              .controller(),
+          "");
+    } catch (Refusal noTuning) {
+      return fitted(recording, fit, null, noTuning.reason());
+    }
+  }
+
+  private static FittedLog fitted(
+      Recording recording, Fit fit, @Nullable Controller calm, String untuned) {
+    Samples samples = fit.samples();
+    double[] model = new double[samples.size()];
+    Arrays.setAll(model, i -> samples.output()[i] - fit.residuals()[i]);
+    int first = Series.countBelow(recording.axis().seconds(), samples.time()[0]);
+    double level = first == 0 ? recording.inputBefore() : recording.inputLevels()[first - 1];
+    return new FittedLog(
+        fit.kind(),
+        fit.plantForTuning(),
+        fit.uncertainty(),
+        new Units(signal(recording.output(), model[0]), signal(recording.inputColumn(), level)),
+        fit.rmse(),
+        recording.axis().rowsRead(),
+        samples.size(),
+        fit.estimates(),
+        fit.candidates(),
+        fit.cautions(),
+        recording.notes(),
+        curve("", samples.time(), samples.output()),
+        curve("", samples.time(), model),
+        curve("", samples.time(), fit.residuals()),
+        calm,
+        untuned);
+  }
+
+  private static int number(@Nullable Column column) {
+    return column == null ? 0 : column.number();
+  }
+
+  private static Units.Signal signal(@Nullable Column column, double rest) {
+    return new Units.Signal(
+        column == null || !column.isNamed() ? "" : shortened(column.nameWithoutUnit()),
+        column == null ? "" : shortened(column.unit()),
+        Double.parseDouble(Digits.of(Math.abs(rest) < 1e-12 ? 0 : rest, 5)),
+        0);
+  }
+
+  private static String title(Column column) {
+    return shortened(column.nameWithoutUnit())
+        + (column.unit().isEmpty() ? "" : " (" + shortened(column.unit()) + ")");
+  }
+
+  private static String shortened(String text) {
+    return text.length() > 60 ? text.substring(0, 60) + "…" : text;
+  }
+
+  /** The first columns of numbers, against time or else against their row. */
+  private List<Curve> firstCurves() {
+    double[] rows = new double[table.rows()];
+    Arrays.setAll(rows, i -> i + 1);
+    List<Curve> curves = new ArrayList<>();
+    for (Column column : table.columns()) {
+      boolean isTime = column.holdsStamps() || (axis != null && column.equals(axis.column()));
+      if (!isTime && !column.isEmpty() && curves.size() < MOST_CURVES) {
+        curves.add(
+            axis == null
+                ? curve(title(column), rows, column.values())
+                : curve(title(column), axis.seconds(), axis.ordered(column)));
+      }
+    }
+    return curves;
+  }
+
+  /** The rows that have a value, thinned as for a very wide plot. */
+  private static Curve curve(String title, double[] x, double[] y) {
+    int[] rows = new int[x.length];
+    int count = 0;
+    for (int i = 0; i < x.length; i++) {
+      rows[count] = i;
+      count += Double.isNaN(y[i]) ? 0 : 1;
+    }
+    double[] across = new double[count];
+    double[] up = new double[count];
+    for (int i = 0; i < count; i++) {
+      across[i] = PLOT_WIDTH * (double) rows[i] / x.length;
+      up[i] = y[rows[i]];
+    }
+    int[] kept = Envelope.extremesByColumn(across, up, PLOT_WIDTH);
+    Curve curve = new Curve(title, new double[kept.length], new double[kept.length]);
+    Arrays.setAll(curve.x(), i -> x[rows[kept[i]]]);
+    Arrays.setAll(curve.y(), i -> up[kept[i]]);
+    return curve;
+  }
+}

@@ -1,0 +1,46 @@
+package loopwright.web.compute.queries;
+
+import java.util.List;
+import java.util.Map;
+import loopwright.model.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was found in a log. One that raises a question still shows its columns, so that the user can
+ * answer.
+ *
+ * @param curves the first columns of numbers, where the signals could not be chosen
+ * @param timed whether those are drawn against time, rather than against their row
+ * @param question what keeps the log from being fitted
+ */
+public record LogFindings(
+    List<Preview> columns,
+    List<String> sheets,
+    List<Curve> curves,
+    boolean timed,
+    @Nullable Signals signals,
+    @Nullable FittedLog fit,
+    @Nullable Refusal question) {
+  public static final LogFindings NONE =
+      new LogFindings(List.of(), List.of(), List.of(), true, null, null, null);
+
+  /** A column, numbered from 1, and its first cells. */
+  public record Preview(int number, String name, boolean holdsStamps, List<String> cells) {}
+
+  /** A signal, thinned for plotting. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Curve(String title, double[] x, double[] y) {}
+
+  /**
+   * The chosen signals.
+   *
+   * @param columns the numbers of the time, input and output columns, by those names; 0 for none
+   */
+  public record Signals(
+      Map<String, Integer> columns, Curve input, double inputBefore, Curve output) {}
+
+  /** The same columns, after a choice that was refused outright. */
+  public LogFindings refused(Refusal refusal) {
+    return new LogFindings(columns, sheets, List.of(), true, null, null, refusal);
+  }
+}

@@ -1,0 +1,81 @@
+package loopwright.web.compute.queries;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import loopwright.analysis.Analysis;
+import loopwright.analysis.Figure;
+import loopwright.analysis.Loop;
+import loopwright.model.Controller;
+import loopwright.model.Pid;
+import loopwright.model.Refusal;
+import loopwright.model.Setup;
+import loopwright.numerics.Progress;
+import loopwright.tuning.Solution;
+import loopwright.tuning.Tuner;
+import loopwright.web.compute.Codec;
+import loopwright.web.compute.Protocol;
+import loopwright.web.compute.WorkerQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Many picks on one setup, each with its figures. */
+public record PicksQuery(Setup setup, List<Pick> picks)
+    implements WorkerQuery<List<PicksQuery.Row>> {
+  /** One pick's answer. It has no controller where the method has no answer. */
+  public record Row(Pick pick, @Nullable Controller controller, Analysis analysis, String warning) {
+    /** NaN where the loop does not have it. */
+    public double figure(Figure figure) {
+      Double value = figure.in(analysis);
+      return value == null || !Double.isFinite(value) ? Double.NaN : value;
+    }
+
+    /** NaN where there is no controller. */
+    public double gain(ToDoubleFunction<Pid.Parallel> which) {
+      return controller == null ? Double.NaN : which.applyAsDouble(controller.parallel());
+    }
+  }
+
+  static final Protocol<PicksQuery, List<Row>> PROTOCOL =
+      new Protocol<>(
+          "picks",
+          Codec.record(
+              parts ->
+                  new PicksQuery(
+                      parts.of(PicksQuery::setup, Codecs.SETUP),
+                      parts.of(PicksQuery::picks, Codecs.PICK.list()))),
+          Codec.<Row>record(
+                  parts ->
+                      new Row(
+                          parts.of(Row::pick, Codecs.PICK),
+                          parts.optional(Row::controller, Codecs.CONTROLLER),
+                          parts.of(Row::analysis, Codecs.ANALYSIS),
+                          parts.of(Row::warning, Codec.TEXT)))
+              .list());
+
+  @Override
+  public List<Row> compute(Context context) {
+    Tuner tuner = Tuner.on(setup);
+    List<Row> rows = new ArrayList<>();
+    for (Pick pick : picks) {
+      rows.add(row(tuner, pick));
+      context.report(rows.size() / (double) picks.size());
+    }
+    return rows;
+  }
+
+  private Row row(Tuner tuner, Pick pick) {
+    try {
+      Solution solution =
+          tuner.solve(pick.method(), pick.structure(), pick.options(), Progress.IGNORED);
+      Analysis analysis = Analysis.of(new Loop(setup, solution.controller()));
+      return new Row(pick, solution.controller(), analysis, String.join(" ", solution.warnings()));
+    } catch (Refusal noAnswer) {
+      return new Row(pick, null, Analysis.UNSTABLE, "");
+    }
+  }
+
+  @Override
+  public Protocol<?, List<Row>> protocol() {
+    return PROTOCOL;
+  }
+}

@@ -1,0 +1,2 @@
+/** All that the page calculates, one query to a file, and the records that answer them. */
+package loopwright.web.compute.queries;

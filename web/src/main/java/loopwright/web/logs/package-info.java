@@ -1,0 +1,2 @@
+/** The Log tab, and a fit's way into the design. */
+package loopwright.web.logs;

@@ -1,0 +1,2 @@
+/** The same tunings on further plants. */
+package loopwright.web.plants;

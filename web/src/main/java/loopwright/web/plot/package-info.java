@@ -1,0 +1,2 @@
+/** Plots: a sketch says what to draw, and Chart.js draws it. */
+package loopwright.web.plot;

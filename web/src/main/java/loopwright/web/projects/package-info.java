@@ -1,0 +1,2 @@
+/** Projects that are saved on the server. */
+package loopwright.web.projects;

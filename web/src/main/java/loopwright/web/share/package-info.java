@@ -1,0 +1,2 @@
+/** Links, design files, and the page as a download. */
+package loopwright.web.share;

@@ -1,0 +1,201 @@
+package loopwright.web.trial;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import loopwright.design.document.Units;
+import loopwright.model.Require;
+import loopwright.numerics.Digits;
+import loopwright.simulation.Event;
+import loopwright.web.app.App;
+import loopwright.web.ui.El;
+import loopwright.web.ui.Inputs;
+import loopwright.web.ui.NumberField;
+import loopwright.web.ui.View;
+import org.jspecify.annotations.Nullable;
+
+/** Edits the test's events. The first edit turns the automatic events into the user's own. */
+final class EventList {
+  private final App app;
+  private final El list = El.of("div.stack");
+  private final List<View> cards = new ArrayList<>();
+
+  EventList(App app) {
+    this.app = app;
+  }
+
+  /** The size of the whole test, which decides whether the output meets its limits. */
+  View size() {
+    return app.number("test.size", "Step size", this::setpointSize, this::resize)
+        .unit(() -> unit(Event.Kind.SETPOINT))
+        .tip(
+            "How far the set point first moves; the other steps grow in proportion. The table's figures are always for steps of 1.")
+        .when(() -> setpointSize() != 0);
+  }
+
+  private void resize(double size) {
+    Require.notZero("event.size", "step size", size, "To remove a step, open Steps.");
+    List<Event> events = new ArrayList<>();
+    for (Event old : events()) {
+      double scaled = Double.parseDouble(Digits.of(old.size() * size / setpointSize(), 12));
+      events.add(new Event(old.at(), old.kind(), scaled, old.lag(), old.delay(), old.rampTime()));
+    }
+    TestPanel.edit(app, plan -> plan.withEvents(events));
+  }
+
+  View view() {
+    El automatic =
+        El.button(
+                "Automatic",
+                () -> TestPanel.edit(app, plan -> plan.withEvents(null).withDuration(0)))
+            .tip("A set-point step and a load step, timed to suit the tunings.");
+    return View.group(
+        El.of("div.stack"),
+        View.of(list, this::updateCards),
+        View.of(
+            El.of("div.row", El.button("+ Step", this::add), automatic),
+            () ->
+                automatic.flag(
+                    "disabled",
+                    TestPanel.plan(app).events() == null && TestPanel.plan(app).duration() == 0)),
+        app.number(
+                "test.duration",
+                "Duration",
+                () -> TestPanel.plan(app).duration(),
+                length -> TestPanel.edit(app, plan -> plan.withDuration(length)))
+            .blankMeans(0, "auto")
+            .typical(this::duration)
+            .unit(app::timeUnit));
+  }
+
+  private void updateCards() {
+    int count = events().size();
+    while (cards.size() > count) {
+      cards.remove(cards.size() - 1).element().remove();
+    }
+    while (cards.size() < count) {
+      View card = card(cards.size());
+      cards.add(card);
+      list.add(card.element());
+    }
+    cards.forEach(View::update);
+  }
+
+  private View card(int index) {
+    Supplier<Event.Kind> kind = () -> events().get(index).kind();
+    View choice =
+        Inputs.choice(
+            "test.event" + index + ".kind",
+            "Step " + (index + 1),
+            List.of(Event.Kind.values()),
+            EventList::describe,
+            kind,
+            other ->
+                replace(
+                    index,
+                    Event.step(events().get(index).at(), other, events().get(index).size())));
+    choice
+        .element()
+        .add(
+            El.button("×", () -> replace(index, null))
+                .withClass("quiet")
+                .label("Remove step " + (index + 1)));
+    return View.group(
+        El.of("div.stack.event"),
+        choice,
+        time(index, "at", "At", Event::at),
+        number(index, "size", "Size", Event::size).signed().unit(() -> unit(kind.get())),
+        time(index, "rampTime", "Ramp over", Event::rampTime)
+            .blankMeans(0, "step")
+            .when(() -> kind.get() == Event.Kind.SETPOINT),
+        time(index, "lag", "Its lag", Event::lag)
+            .blankMeans(0, "none")
+            .when(() -> kind.get() == Event.Kind.OUTPUT),
+        time(index, "delay", "Its dead time", Event::delay)
+            .blankMeans(0, "none")
+            .when(() -> kind.get() == Event.Kind.OUTPUT));
+  }
+
+  private NumberField time(int index, String name, String label, ToDoubleFunction<Event> value) {
+    return number(index, name, label, value)
+        .reachesZero()
+        .unit(app::timeUnit)
+        .typical(() -> duration() / 10);
+  }
+
+  private NumberField number(int index, String name, String label, ToDoubleFunction<Event> value) {
+    return app.number(
+        "test.event" + index + "." + name,
+        label,
+        () -> value.applyAsDouble(events().get(index)),
+        number -> change(index, name, number));
+  }
+
+  private void change(int index, String name, double value) {
+    Event old = events().get(index);
+    replace(
+        index,
+        new Event(
+            name.equals("at") ? value : old.at(),
+            old.kind(),
+            name.equals("size") ? value : old.size(),
+            name.equals("lag") ? value : old.lag(),
+            name.equals("delay") ? value : old.delay(),
+            name.equals("rampTime") ? value : old.rampTime()));
+  }
+
+  /** Puts an event at the index, which may be just past the last; null removes the one there. */
+  private void replace(int index, @Nullable Event event) {
+    List<Event> events = new ArrayList<>(events());
+    if (index < events.size()) {
+      events.remove(index);
+    }
+    if (event != null) {
+      events.add(index, event);
+    }
+    TestPanel.edit(app, plan -> plan.withEvents(events));
+  }
+
+  /** A new step comes where there is room for it: at the end, unless the duration is fixed. */
+  private void add() {
+    double last = 0;
+    for (Event event : events()) {
+      last = Math.max(last, event.at());
+    }
+    double at = TestPanel.plan(app).duration() > 0 ? (last + duration()) / 2 : duration();
+    double size = setpointSize() == 0 ? 1 : -setpointSize();
+    replace(events().size(), Event.step(events().isEmpty() ? 0 : at, Event.Kind.SETPOINT, size));
+  }
+
+  /** The size of the first set-point step, or 0 where there is none. */
+  private double setpointSize() {
+    for (Event event : events()) {
+      if (event.kind() == Event.Kind.SETPOINT) {
+        return event.size();
+      }
+    }
+    return 0;
+  }
+
+  private static String describe(Event.Kind kind) {
+    return switch (kind) {
+      case SETPOINT -> "Set point";
+      case LOAD -> "Load at the plant's input";
+      case OUTPUT -> "Disturbance at its output";
+    };
+  }
+
+  private String unit(Event.Kind kind) {
+    Units units = app.design().units();
+    return (kind == Event.Kind.LOAD ? units.control() : units.measurement()).unit();
+  }
+
+  private double duration() {
+    return app.results().scenario().duration();
+  }
+
+  private List<Event> events() {
+    return app.results().scenario().events();
+  }
+}

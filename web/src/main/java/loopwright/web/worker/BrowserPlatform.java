@@ -1,0 +1,68 @@
+package loopwright.web.worker;
+
+import java.util.function.Consumer;
+import loopwright.numerics.Progress;
+import loopwright.web.compute.Parcel;
+import loopwright.web.compute.Platform;
+import loopwright.web.ui.El;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.browser.Performance;
+import org.teavm.jso.browser.Window;
+
+/** The browser's clock and Web Workers. */
+public final class BrowserPlatform implements Platform {
+  @Override
+  public double now() {
+    return Performance.now();
+  }
+
+  @Override
+  public void after(int milliseconds, Runnable action) {
+    Window.setTimeout(action::run, milliseconds);
+  }
+
+  @Override
+  public Worker startWorker(Progress progress, Consumer<Parcel> replied, Runnable died) {
+    JSObject worker = newWorker(error -> El.guarded(died));
+    Message.listen(
+        worker,
+        message -> {
+          if (message.getProgress() >= 0) {
+            progress.report(message.getProgress());
+          } else {
+            El.guarded(() -> replied.accept(Message.parcelIn(message)));
+          }
+        });
+    return new Worker() {
+      @Override
+      public void send(Parcel question) {
+        Message.post(worker, question);
+      }
+
+      @Override
+      public void stop() {
+        terminate(worker);
+      }
+    };
+  }
+
+  /** A Blob of the page's own script needs no second file, so it works from disk. */
+  @JSBody(
+      params = "died",
+      script =
+          """
+          var script = document.getElementById('program');
+          script.address = script.address
+              || URL.createObjectURL(new Blob([script.textContent], {type: 'text/javascript'}));
+          var worker = new Worker(script.address);
+          worker.onerror = died;
+          return worker;
+          """)
+  private static native JSObject newWorker(Message.Listener died);
+
+  @JSBody(
+      params = "worker",
+      script = "worker.onmessage = worker.onerror = null; worker.terminate();")
+  private static native void terminate(JSObject worker);
+}
