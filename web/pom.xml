@@ -26,6 +26,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.nayuki</groupId>
       <artifactId>qrcodegen</artifactId>
       <version>1.8.0</version>
@@ -98,8 +104,9 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- The server needs the built page, not the classes that it was compiled from. -->
+          <!-- The server needs the built page. Tests and benchmarks also put queries to its worker. -->
           <includes>
+            <include>loopwright/web/compute/**</include>
             <include>loopwright/site/**</include>
           </includes>
         </configuration>

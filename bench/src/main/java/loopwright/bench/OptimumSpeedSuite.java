@@ -1,14 +1,23 @@
 package loopwright.bench;
 
-import com.eclipsesource.json.JsonObject;
 import com.microsoft.playwright.Page;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import loopwright.design.json.PlantJson;
-import loopwright.design.operations.Request;
-import loopwright.design.operations.Tune;
 import loopwright.model.Plant;
-import loopwright.numerics.Progress;
+import loopwright.model.Setup;
+import loopwright.tuning.Catalogue;
+import loopwright.tuning.Method;
+import loopwright.tuning.Options;
+import loopwright.tuning.Structure;
+import loopwright.tuning.Tuner;
+import loopwright.tuning.optimum.MinIae;
+import loopwright.tuning.optimum.Objective;
+import loopwright.web.compute.Parcel;
+import loopwright.web.compute.WorkerQuery;
+import loopwright.web.compute.queries.Pick;
+import loopwright.web.compute.queries.SolutionQuery;
+import loopwright.web.compute.queries.TradeOffQuery;
 
 /** How long the searches take over the test batch, on the JVM and in the page's worker. */
 final class OptimumSpeedSuite implements Suite {
@@ -17,15 +26,16 @@ final class OptimumSpeedSuite implements Suite {
 
   private static final String ASK_THE_WORKER =
       """
-      ([kind, body]) => new Promise((resolve, reject) => {
+      ([numbers, texts]) => new Promise((resolve, reject) => {
         window.timed ??= new Worker(URL.createObjectURL(
             new Blob([document.getElementById('program').textContent], {type: 'text/javascript'})));
         const start = performance.now();
         timed.onmessage = ({data}) => {
-          if (data.kind === 'reply') resolve(performance.now() - start);
-          if (data.kind === 'refusal') reject(new Error(data.text));
+          if (data.progress >= 0) return;
+          if (data.numbers[0]) resolve(performance.now() - start);
+          else reject(new Error(data.texts.join(' ')));
         };
-        timed.postMessage({kind, text: '{}', body: new Int8Array(new TextEncoder().encode(body).buffer)});
+        timed.postMessage({numbers: Float64Array.from(numbers), texts, file: new Int8Array(0)});
       })
       """;
 
@@ -44,14 +54,13 @@ final class OptimumSpeedSuite implements Suite {
     try (Chromium chromium = new Chromium()) {
       Page page = chromium.open("");
       double[] pid =
-          plants.stream()
-              .mapToDouble(plant -> inTheWorker(page, "tune", request(plant, "min-iae", "pid")))
-              .toArray();
+          plants.stream().mapToDouble(plant -> inTheWorker(page, optimum(plant))).toArray();
       report.atMost(
           "PID optimum in the browser, median", BenchmarkReport.percentile(pid, 50), "ms", 250);
       double[] slider =
           plants.stream()
-              .mapToDouble(plant -> inTheWorker(page, "tune", request(plant, "calm-to-fast", "pi")))
+              .mapToDouble(
+                  plant -> inTheWorker(page, new SolutionQuery(Setup.ideal(plant), Pick.calm())))
               .toArray();
       report.figure(
           "A move of the calm-to-fast slider (PI), median",
@@ -62,7 +71,10 @@ final class OptimumSpeedSuite implements Suite {
               .filter(index -> index % FRONTIER_STRIDE == 0)
               .mapToDouble(
                   index ->
-                      inTheWorker(page, "frontier", request(plants.get(index), "min-iae", "pid")))
+                      inTheWorker(
+                          page,
+                          new TradeOffQuery(
+                              Setup.ideal(plants.get(index)), Structure.PID, null, Objective.LOAD)))
               .toArray();
       report.atMost(
           "PID frontier of 20 points with all rules in the browser, median",
@@ -72,22 +84,25 @@ final class OptimumSpeedSuite implements Suite {
     }
   }
 
-  private static JsonObject request(Plant plant, String method, String structure) {
-    return new JsonObject()
-        .add("plant", PlantJson.write(plant))
-        .add("method", method)
-        .add("structure", structure);
+  private static SolutionQuery optimum(Plant plant) {
+    return new SolutionQuery(
+        Setup.ideal(plant), Pick.of(Catalogue.named(MinIae.ID), Structure.PID));
   }
 
   private static double onTheJvm(Plant plant) {
-    Request request = Request.of(request(plant, "min-iae", "pid").toString());
+    Method method = Catalogue.named(MinIae.ID);
     long start = System.nanoTime();
-    new Tune().run(request, Progress.IGNORED);
+    Tuner.on(Setup.ideal(plant)).tune(method, Structure.PID, Options.NONE);
     return (System.nanoTime() - start) / 1e6;
   }
 
-  private static double inTheWorker(Page page, String operation, JsonObject body) {
-    Object time = page.evaluate(ASK_THE_WORKER, List.of(operation, body.toString()));
+  private static double inTheWorker(Page page, WorkerQuery<?> query) {
+    Object time = page.evaluate(ASK_THE_WORKER, sent(query));
     return Double.parseDouble(String.valueOf(time));
+  }
+
+  private static <R> List<?> sent(WorkerQuery<R> query) {
+    Parcel question = query.protocol().question(query);
+    return List.of(Arrays.stream(question.numbers()).boxed().toList(), List.of(question.texts()));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import loopwright.design.document.Design;
+import loopwright.design.document.Link;
 import loopwright.design.document.NamedPlant;
 import loopwright.design.document.Tuning;
 import loopwright.model.Pid;
@@ -122,6 +123,29 @@ class MethodsIT {
       assertThat(visit.page().locator(".other-plants tbody").textContent())
           .contains("<b>Full load</b>", "Modulus optimumunstable", "Modulus optimum1.59");
       assertThat(visit.control("verdict").textContent()).contains("unstable on the other plant");
+    }
+  }
+
+  @Test
+  void aMethodGoesBesideSettingsThatTheUserNamedWhateverTheName() {
+    try (Visit visit = Visit.toFile(TODAY).unfold("controller.more")) {
+      for (String name : List.of("Tuning from 2019", "Lambda by Bob")) {
+        visit.type("tunings.name", name);
+        Tuning own = visit.design().tunings().get(0);
+        pick(visit, "simc");
+        assertThat(visit.design().tunings()).hasSize(2).startsWith(own);
+        visit.click("Undo");
+      }
+      visit.click("+ Tuning");
+      pick(visit, "simc");
+      visit
+          .type("controller.kc", "1")
+          .go(Link.of(visit.design().withName("Again")))
+          .click("SIMC (edited)");
+      pick(visit, "amigo");
+      assertThat(visit.design().tunings())
+          .extracting(Tuning::name)
+          .containsExactly("Lambda by Bob", "AMIGO");
     }
   }
 }

@@ -10,9 +10,11 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.BoundingBox;
 import java.util.List;
 import loopwright.design.document.Design;
+import loopwright.design.document.TestPlan;
 import loopwright.design.document.Tuning;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
+import loopwright.simulation.Hardware;
 import org.junit.jupiter.api.Test;
 
 class OptimumIT {
@@ -138,5 +140,25 @@ class OptimumIT {
   private static Design design(String plant, Pid controller) {
     return Design.of(
         "Loop", Plant.Expression.parse(plant), List.of(new Tuning("Mine", controller)));
+  }
+
+  /**
+   * P control of 1/(2s + 1), sampled every 0.3, is lost at (1 + a)/(1 − a) = 13.4 for a =
+   * e^(−0.15).
+   */
+  @Test
+  void theSampleTimeCountsInTheVerdictTheComparisonAndTheSearch() {
+    Design sampled =
+        design("exp(-0.02s)/(2s+1)", Pid.Ideal.pi(30, 0.2))
+            .withTest(TestPlan.AUTOMATIC.with(Hardware.IDEAL.withSampleTime(0.3)));
+    try (Visit visit = Visit.toFile(sampled)) {
+      assertThat(visit.control("verdict")).containsText("Unstable");
+      assertThat(visit.page().locator(".standing")).isEmpty();
+      assertThat(visit.page().locator("[data-figure=excess]")).hasText("–");
+      visit.control("method.picker").click();
+      visit.control("method.calm-to-fast").click();
+      assertEquals(1.4, visit.settle().figure("ms", 1), 2e-3);
+      assertThat(visit.control("standing")).containsText("As little error as the best PI");
+    }
   }
 }

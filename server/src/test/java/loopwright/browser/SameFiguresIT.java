@@ -25,7 +25,7 @@ class SameFiguresIT {
   /** A hundred times finer than the accuracy that the figures promise. */
   private static final double TOLERANCE = 1e-6;
 
-  private static final List<String> LOOPS =
+  static final List<String> LOOPS =
       List.of(
           "'plant':{'type':'fopdt','gain':-6.19,'lag':17.5,'delay':35},'controller':{'form':'series','kc':-0.06,'ti':17.5,'td':11}",
           "'plant':{'type':'ipdt','gain':0.05,'delay':5},'controller':{'form':'ppi','kp':2.6,'ki':0.08,'kpred':0.066,'delay':5}",

@@ -1,6 +1,5 @@
 package loopwright.web.compute;
 
-
 /** A query that can take longer than a frame, and so can cross to a worker. */
 public interface WorkerQuery<R> extends Query<R> {
   /** Where a query is calculated. */

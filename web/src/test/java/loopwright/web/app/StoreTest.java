@@ -64,4 +64,22 @@ class StoreTest {
   private void rename(String name) {
     store.edit(design -> design.withName(name));
   }
+
+  @Test
+  void onlyWhatWasOpenedAsAnExampleIsOneWhateverItsName() {
+    Design own = first.withNotes("Mine");
+    store.edit(design -> own);
+    assertThat(store.example()).isEqualTo(first);
+    store.open(own);
+    assertThat(store.example()).isNull();
+    store.undo();
+    store.editFromLog(design -> design.withName("oven"));
+    assertThat(store.example()).isNull();
+    assertThat(store.isNamedByPage()).isTrue();
+    rename("Line 3");
+    assertThat(store.isNamedByPage()).isFalse();
+    store.undo();
+    store.undo();
+    assertThat(store.example()).isEqualTo(first);
+  }
 }

@@ -1,0 +1,107 @@
+package loopwright.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import loopwright.design.json.ControllerJson;
+import loopwright.design.json.Fields;
+import loopwright.design.json.PlantJson;
+import loopwright.model.Controller;
+import loopwright.model.Device;
+import loopwright.model.Plant;
+import loopwright.model.Setup;
+import loopwright.numerics.Progress;
+import loopwright.tuning.Catalogue;
+import loopwright.tuning.Structure;
+import loopwright.web.compute.Parcel;
+import loopwright.web.compute.WorkerQuery;
+import loopwright.web.compute.queries.AnalysisQuery;
+import loopwright.web.compute.queries.Pick;
+import loopwright.web.compute.queries.PicksQuery;
+import loopwright.web.compute.queries.Queries;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The script that ships, asked as the page asks its workers, gives every digit that the JVM does.
+ */
+class WorkerAnswersIT {
+  /** A hundred times finer than the accuracy that the figures promise. */
+  private static final double TOLERANCE = 1e-6;
+
+  private static final String ASK =
+      """
+      ([numbers, texts]) => new Promise(answer => {
+        window.subject ??= new Worker(URL.createObjectURL(new Blob([document.getElementById('program').textContent])));
+        subject.onmessage = ({data}) => data.progress < 0 && answer([Array.from(data.numbers, String), data.texts]);
+        subject.postMessage({numbers: Float64Array.from(numbers), texts, file: new Int8Array(0)});
+      })""";
+
+  @Test
+  void hardLoops() {
+    try (Visit visit = Visit.toFile("")) {
+      for (String text : SameFiguresIT.LOOPS) {
+        Fields loop = Fields.parse("{" + text.replace('\'', '"') + "}");
+        Plant plant = PlantJson.read(loop.object("plant"));
+        Controller controller = ControllerJson.read(loop.object("controller"));
+        compare(visit, new AnalysisQuery(Setup.ideal(plant), controller));
+        compare(
+            visit,
+            new AnalysisQuery(new Setup(plant, new Device(0.01 + plant.delay() / 7)), controller));
+      }
+    }
+  }
+
+  @Test
+  void everyRuleAndRandomPlantsFromMillisecondsToDays() {
+    List<Pick> rules =
+        Catalogue.ALL.stream()
+            .filter(method -> !method.isSlow())
+            .map(method -> Pick.of(method, method.nearest(Structure.PID)))
+            .toList();
+    Random random = new Random(11);
+    try (Visit visit = Visit.toFile("")) {
+      compare(visit, new PicksQuery(Setup.ideal(new Plant.Sopdt(-2, 5, 1.5, 1)), rules));
+      for (int i = 0; i < 30; i++) {
+        double delay = Math.pow(10, 8 * random.nextDouble() - 3);
+        double lag = delay * Math.pow(10, 6 * random.nextDouble() - 3);
+        Setup setup = Setup.ideal(new Plant.Sopdt(2, lag, lag * random.nextDouble(), delay));
+        compare(
+            visit,
+            new PicksQuery(
+                setup,
+                List.of(
+                    Pick.of(Catalogue.named("simc"), i % 2 == 0 ? Structure.PI : Structure.PID))));
+      }
+    }
+  }
+
+  private static <R> void compare(Visit visit, WorkerQuery<R> query) {
+    Parcel question = query.protocol().question(query);
+    List<?> reply =
+        (List<?>)
+            visit
+                .page()
+                .evaluate(
+                    ASK,
+                    List.of(
+                        Arrays.stream(question.numbers()).boxed().toList(),
+                        List.of(question.texts())));
+    double[] numbers =
+        ((List<?>) reply.get(0))
+            .stream().mapToDouble(text -> Double.parseDouble((String) text)).toArray();
+    Parcel answered =
+        new Parcel(numbers, ((List<?>) reply.get(1)).toArray(new String[0]), new byte[0]);
+    R jvm = query.protocol().answerIn(Queries.reply(question, Progress.IGNORED)).value();
+    assertThat(query.protocol().answerIn(answered).value())
+        .as("%s", query)
+        .isNotNull()
+        .usingRecursiveComparison()
+        .withEqualsForType(
+            (one, other) ->
+                one.equals(other) || Math.abs(one - other) <= TOLERANCE * Math.abs(other) + 1e-12,
+            Double.class)
+        .isEqualTo(jvm);
+  }
+}
