@@ -33,7 +33,8 @@ class ArchitectureTest {
           "tuning",
           "identification",
           "export",
-          "design");
+          "design",
+          "library");
 
   private static final JavaClasses SOURCE =
       new ClassFileImporter()

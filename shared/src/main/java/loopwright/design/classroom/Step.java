@@ -11,6 +11,7 @@ import loopwright.design.json.Fields;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
+import loopwright.numerics.Internal;
 
 /**
  * One step of a lesson.
@@ -40,6 +41,12 @@ public record Step(
   /** Any design will do for trying whether a step's changes can be read. */
   private static final Design ANY =
       Design.of("", new Plant.Ipdt(1, 0), List.of(new Tuning("", Pid.Ideal.p(1))));
+
+  /** Whether it leaves the design as the student has it. */
+  @Internal
+  public boolean carriesOn() {
+    return changes.isEmpty();
+  }
 
   static Step read(Fields fields) {
     fields.only("title", "text", "design", "show", "lock", "tab", "log", "goals", "hint", "done");

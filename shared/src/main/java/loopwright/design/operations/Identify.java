@@ -3,9 +3,12 @@ package loopwright.design.operations;
 import com.eclipsesource.json.JsonObject;
 import java.util.List;
 import loopwright.design.json.FitJson;
+import loopwright.export.settings.Parameter;
+import loopwright.identification.fitting.Fit;
 import loopwright.identification.signals.Recording;
 import loopwright.identification.signals.TimeAxis;
 import loopwright.identification.table.Table;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
 
 /** From a log file to a plant. */
@@ -32,9 +35,19 @@ public final class Identify implements Operation {
 
   @Override
   public JsonObject run(Request request, Progress progress) {
+    Result result = fit(request, progress);
+    return FitJson.write(result.recording, result.fit);
+  }
+
+  /** A log's signals, and their fit. */
+  @Internal
+  public record Result(Recording recording, Fit fit) {}
+
+  @Internal
+  public static Result fit(Request request, Progress progress) {
     IdentifyQuery query = new IdentifyQuery(request.query());
     Table table = Table.read(request.body(), query.sheet(), progress.between(0, 0.3));
     Recording recording = new Recording(table, new TimeAxis(table, query.time()), query.signals());
-    return FitJson.write(recording, query.fit(recording, progress.between(0.35, 1)));
+    return new Result(recording, query.fit(recording, progress.between(0.35, 1)));
   }
 }

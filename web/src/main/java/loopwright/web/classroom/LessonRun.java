@@ -88,7 +88,7 @@ final class LessonRun {
 
   /** A step that changes nothing in the design carries on with the student's work. */
   void next() {
-    if (lesson().steps().get(index + 1).changes().isEmpty()) {
+    if (lesson().steps().get(index + 1).carriesOn()) {
       arrive(index + 1);
     } else {
       open(index + 1);

@@ -1,0 +1,52 @@
+package loopwright.library;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import loopwright.design.operations.Identify;
+import loopwright.design.operations.Request;
+import loopwright.identification.fitting.Fit;
+import loopwright.identification.table.LogLimits;
+import loopwright.model.Plant;
+import loopwright.numerics.Progress;
+
+/** A plant that was fitted to a log. Its times are in seconds, and its gain in the log's units. */
+public final class FittedPlant {
+  private final Fit fit;
+  private final List<String> warnings = new ArrayList<>();
+
+  private FittedPlant(Identify.Result result) {
+    fit = result.fit();
+    fit.cautions().forEach(caution -> warnings.add(caution.sentence()));
+    warnings.addAll(result.recording().notes());
+  }
+
+  /** With the columns and the model detected. */
+  public static FittedPlant of(Path log) throws IOException {
+    LogLimits.checkSize((int) Math.min(Files.size(log), Integer.MAX_VALUE));
+    return of(Files.readAllBytes(log), Map.of());
+  }
+
+  /** The options are the query parameters of {@code identify}, such as {@code model}. */
+  public static FittedPlant of(byte[] log, Map<String, String> options) {
+    return new FittedPlant(Identify.fit(new Request(log, options), Progress.IGNORED));
+  }
+
+  /** The model to tune on. It has at least the dead time that the log's sampling could hide. */
+  public Plant plant() {
+    return fit.plantForTuning();
+  }
+
+  /** The ranges of its parameters, its error, and the other models that were tried. */
+  public Fit fit() {
+    return fit;
+  }
+
+  /** Reasons to doubt it, and what was assumed in reading the log. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,90 @@
+package loopwright.library;
+
+import java.util.List;
+import loopwright.design.document.Design;
+import loopwright.design.document.Tuning;
+import loopwright.design.document.Units;
+import loopwright.model.Controller;
+import loopwright.model.Pid;
+import loopwright.model.Plant;
+import loopwright.model.Require;
+import loopwright.model.TimeUnit;
+import loopwright.simulation.Hardware;
+import loopwright.tuning.Catalogue;
+import loopwright.tuning.Options;
+import loopwright.tuning.Structure;
+import loopwright.tuning.Tuned;
+import loopwright.tuning.Tuner;
+import loopwright.tuning.optimum.CalmToFast;
+
+/** A plant, and what is known of the controller in the cabinet: all that a tuning is made for. */
+public final class Workbench {
+  private final Design design;
+
+  private Workbench(Design design) {
+    this.design = design;
+  }
+
+  /** In seconds, under a continuous controller with no limits. */
+  public static Workbench of(Plant plant) {
+    return new Workbench(Design.of("", plant, List.of(new Tuning("", Pid.Ideal.p(1)))));
+  }
+
+  /** A formula such as {@code 2*exp(-20*s)/(120*s + 1)}. */
+  public static Workbench of(String plant) {
+    return of(Plant.Expression.parse(plant));
+  }
+
+  /** Says which unit the plant's times, and all others, are in. No number is converted. */
+  public Workbench timesIn(TimeUnit unit) {
+    return new Workbench(design.withTimeUnit(unit));
+  }
+
+  public Workbench sampledEvery(double period) {
+    return with(design.test().hardware().withSampleTime(period));
+  }
+
+  /** The least and the most output, and the output that holds the plant at rest. */
+  public Workbench outputLimits(double min, double max, double rest) {
+    Hardware hardware = design.test().hardware();
+    // Checked as given first, so that a refusal quotes the caller's own numbers.
+    hardware.withLimits(min, max, hardware.antiWindup());
+    Require.within("rest", "output at rest", rest, min, max);
+    return with(hardware.withLimits(min - rest, max - rest, hardware.antiWindup()))
+        .signals(design.units().measurement().span(), design.units().control().span(), rest);
+  }
+
+  /**
+   * The sizes of 100 % of the measurement and of the output, which some blocks need; 0 if unknown.
+   */
+  public Workbench spans(double measurement, double output) {
+    return signals(measurement, output, design.units().control().rest());
+  }
+
+  /** A PI from the middle of calm to fast. */
+  public TunedLoop tune() {
+    return tune(CalmToFast.ID, Structure.PI, Options.NONE);
+  }
+
+  /** The method is one of {@link Catalogue}'s, such as {@code simc}. */
+  public TunedLoop tune(String method, Structure structure, Options options) {
+    Tuned tuned = Tuner.on(design.setup()).tune(Catalogue.named(method), structure, options);
+    return new TunedLoop(design, tuned.controller(), tuned.solution().warnings());
+  }
+
+  /** Settings of one's own, such as today's. */
+  public TunedLoop under(Controller controller) {
+    return new TunedLoop(design, controller, List.of());
+  }
+
+  private Workbench with(Hardware hardware) {
+    return new Workbench(design.withTest(design.test().with(hardware)));
+  }
+
+  private Workbench signals(double pvSpan, double outputSpan, double rest) {
+    return new Workbench(
+        design.withUnits(
+            new Units(
+                new Units.Signal("", "", 0, pvSpan), new Units.Signal("", "", rest, outputSpan))));
+  }
+}
