@@ -4,6 +4,7 @@ import com.microsoft.playwright.Page;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import loopwright.design.editing.Pick;
 import loopwright.model.Plant;
 import loopwright.model.Setup;
 import loopwright.tuning.Catalogue;
@@ -15,7 +16,7 @@ import loopwright.tuning.optimum.MinIae;
 import loopwright.tuning.optimum.Objective;
 import loopwright.web.compute.Parcel;
 import loopwright.web.compute.WorkerQuery;
-import loopwright.web.compute.queries.Pick;
+import loopwright.web.compute.queries.Queries;
 import loopwright.web.compute.queries.SolutionQuery;
 import loopwright.web.compute.queries.TradeOffQuery;
 
@@ -97,12 +98,9 @@ final class OptimumSpeedSuite implements Suite {
   }
 
   private static double inTheWorker(Page page, WorkerQuery<?> query) {
-    Object time = page.evaluate(ASK_THE_WORKER, sent(query));
-    return Double.parseDouble(String.valueOf(time));
-  }
-
-  private static <R> List<?> sent(WorkerQuery<R> query) {
-    Parcel question = query.protocol().question(query);
-    return List.of(Arrays.stream(question.numbers()).boxed().toList(), List.of(question.texts()));
+    Parcel question = Queries.EXCHANGE.question(query);
+    List<Double> numbers = Arrays.stream(question.numbers()).boxed().toList();
+    return Double.parseDouble(
+        String.valueOf(page.evaluate(ASK_THE_WORKER, List.of(numbers, List.of(question.texts())))));
   }
 }

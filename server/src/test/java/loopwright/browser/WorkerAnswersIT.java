@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import loopwright.design.editing.Pick;
 import loopwright.design.json.ControllerJson;
 import loopwright.design.json.Fields;
 import loopwright.design.json.PlantJson;
@@ -18,7 +19,7 @@ import loopwright.tuning.Structure;
 import loopwright.web.compute.Parcel;
 import loopwright.web.compute.WorkerQuery;
 import loopwright.web.compute.queries.AnalysisQuery;
-import loopwright.web.compute.queries.Pick;
+import loopwright.web.compute.queries.LoopSpec;
 import loopwright.web.compute.queries.PicksQuery;
 import loopwright.web.compute.queries.Queries;
 import org.junit.jupiter.api.Test;
@@ -45,10 +46,11 @@ class WorkerAnswersIT {
         Fields loop = Fields.parse("{" + text.replace('\'', '"') + "}");
         Plant plant = PlantJson.read(loop.object("plant"));
         Controller controller = ControllerJson.read(loop.object("controller"));
-        compare(visit, new AnalysisQuery(Setup.ideal(plant), controller));
+        compare(visit, new AnalysisQuery(new LoopSpec(Setup.ideal(plant), controller)));
         compare(
             visit,
-            new AnalysisQuery(new Setup(plant, new Device(0.01 + plant.delay() / 7)), controller));
+            new AnalysisQuery(
+                new LoopSpec(new Setup(plant, new Device(0.01 + plant.delay() / 7)), controller)));
       }
     }
   }
@@ -78,7 +80,7 @@ class WorkerAnswersIT {
   }
 
   private static <R> void compare(Visit visit, WorkerQuery<R> query) {
-    Parcel question = query.protocol().question(query);
+    Parcel question = Queries.EXCHANGE.question(query);
     List<?> reply =
         (List<?>)
             visit
@@ -93,8 +95,11 @@ class WorkerAnswersIT {
             .stream().mapToDouble(text -> Double.parseDouble((String) text)).toArray();
     Parcel answered =
         new Parcel(numbers, ((List<?>) reply.get(1)).toArray(new String[0]), new byte[0]);
-    R jvm = query.protocol().answerIn(Queries.reply(question, Progress.IGNORED)).value();
-    assertThat(query.protocol().answerIn(answered).value())
+    R jvm =
+        Queries.EXCHANGE
+            .answerTo(query, Queries.EXCHANGE.reply(question, Progress.IGNORED))
+            .value();
+    assertThat(Queries.EXCHANGE.answerTo(query, answered).value())
         .as("%s", query)
         .isNotNull()
         .usingRecursiveComparison()

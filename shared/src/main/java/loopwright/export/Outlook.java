@@ -2,6 +2,7 @@ package loopwright.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import loopwright.analysis.Analysis;
 import loopwright.analysis.Cautions;
 import loopwright.analysis.Loop;
@@ -10,6 +11,7 @@ import loopwright.model.Device;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
 import loopwright.model.Setup;
+import loopwright.numerics.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +21,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Outlook(@Nullable Analysis analysis, List<String> warnings) {
   public static Outlook of(Plant plant, Controller actual, double sampleTime) {
+    return of(() -> new Loop(new Setup(plant, new Device(sampleTime)), actual));
+  }
+
+  @Internal
+  public static Outlook of(Setup setup, Controller actual) {
+    return of(() -> new Loop(setup, actual));
+  }
+
+  private static Outlook of(Supplier<Loop> closing) {
     try {
-      Loop loop = new Loop(new Setup(plant, new Device(sampleTime)), actual);
+      Loop loop = closing.get();
       Analysis analysis = Analysis.of(loop);
       List<String> warnings = new ArrayList<>(Cautions.of(loop, analysis));
       if (!analysis.stable()) {

@@ -63,7 +63,7 @@ public final class TunedLoop {
     Target block = Targets.find(target);
     if (block != null) {
       Conversion conversion = block.convert(controller, installation);
-      Outlook outlook = Outlook.of(design.plant(), conversion.actual(), conversion.sampleTime());
+      Outlook outlook = Outlook.of(conversion.on(design.plant()), conversion.actual());
       return new Exported(
           conversion.text(), conversion.settings(), outlook.warnings(), conversion.warnings());
     }
@@ -92,7 +92,7 @@ public final class TunedLoop {
   }
 
   private Outlook outlook() {
-    return Outlook.of(design.plant(), controller, design.setup().sampleTime());
+    return Outlook.of(design.setup(), controller);
   }
 
   private Loop loop() {

@@ -32,6 +32,12 @@ public final class Digits {
     return (value < 0 ? "-" : "") + placePoint(figures.substring(0, end), exponent);
   }
 
+  /** The number that {@link #of} shows. It must be finite. */
+  @Internal
+  public static double rounded(double value, int digits) {
+    return Double.parseDouble(of(value, digits));
+  }
+
   /** The whole number n with 10ⁿ ≤ size < 10ⁿ⁺¹. */
   public static int decade(double size) {
     int exponent = (int) Math.floor(Math.log(size) / Math.log(10));

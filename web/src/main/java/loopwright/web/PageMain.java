@@ -11,7 +11,7 @@ public final class PageMain {
 
   public static void main(String[] args) {
     if (WorkerMain.isWorker()) {
-      WorkerMain.serve(Queries::reply);
+      WorkerMain.serve(Queries.EXCHANGE::reply);
     } else {
       new App(FirstDesign.create()).start(Features.all());
     }

@@ -35,7 +35,6 @@ class ArchitectureTest {
           "Reply",
           "Saving",
           "ServerSweep",
-          "SweepRequest",
           "Ticket");
 
   /** The ways into the calculations, as a class's name and perhaps a member's. */
@@ -44,6 +43,8 @@ class ArchitectureTest {
           "Analysis.of",
           "Cautions",
           "Feasibility",
+          "LogExamination",
+          "TradeOff.of",
           "Fit",
           "FrequencyCurve.of",
           "FrequencyCurve.range",
@@ -53,6 +54,7 @@ class ArchitectureTest {
           "Margins.isStable",
           "Margins.of",
           "Marking",
+          "ModalResponses.of",
           "Modes",
           "Operations",
           "Optimiser",

@@ -76,7 +76,7 @@ public record Bounds(double atLeast, double atMost) {
     int digits = 4;
     while (digits < 12
         && Double.isFinite(value)
-        && hold(value) != hold(Double.parseDouble(Digits.of(value, digits)))) {
+        && hold(value) != hold(Digits.rounded(value, digits))) {
       digits++;
     }
     return Digits.of(value, digits);

@@ -9,6 +9,7 @@ import loopwright.design.json.ControllerJson;
 import loopwright.design.operations.Operation;
 import loopwright.design.operations.Request;
 import loopwright.model.Controller;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
 import loopwright.simulation.AntiWindup;
 import loopwright.simulation.Hardware;
@@ -29,7 +30,25 @@ public final class Feasibility implements Operation {
 
   @Override
   public JsonObject run(Request request, Progress progress) {
-    Design design = DesignJson.read(request.json());
+    Finding finding = of(DesignJson.read(request.json()), progress);
+    return new JsonObject()
+        .add("found", finding.found)
+        .add("sound", finding.sound)
+        .add("controller", ControllerJson.write(finding.controller))
+        .add("text", finding.text);
+  }
+
+  /**
+   * What the search came to. The assignment is sound if it can be met, and not by its starting
+   * tuning.
+   *
+   * @param controller the nearest, where none was found
+   */
+  @Internal
+  public record Finding(boolean found, boolean sound, Controller controller, String text) {}
+
+  @Internal
+  public static Finding of(Design design, Progress progress) {
     Assignment terms = Assignment.in(design);
     Controller start = Coursework.start(design);
     TargetSearch search = new TargetSearch(design);
@@ -81,11 +100,7 @@ public final class Feasibility implements Operation {
       sentences.add(
           "One was also found for each of the 8 most extreme plants that a name can give.");
     }
-    return new JsonObject()
-        .add("found", found)
-        .add("sound", found && !trivial && hard == 0)
-        .add("controller", ControllerJson.write(best))
-        .add("text", String.join(" ", sentences));
+    return new Finding(found, found && !trivial && hard == 0, best, String.join(" ", sentences));
   }
 
   private static String misses(Design design, Controller nearest) {

@@ -61,9 +61,14 @@ record Mark(
     return count;
   }
 
-  /** A flagged hand-in neither passes nor fails until the teacher has looked at it. */
   String result() {
-    return !edits.isEmpty() ? "flagged" : met() == checks.size() ? "pass" : "fail";
+    return outcome().id();
+  }
+
+  Marks.Result outcome() {
+    return !edits.isEmpty()
+        ? Marks.Result.FLAGGED
+        : met() == checks.size() ? Marks.Result.PASS : Marks.Result.FAIL;
   }
 
   private static List<String> edits(Design teachers, Design handIn, Design judged) {

@@ -12,12 +12,11 @@ import loopwright.design.json.ScenarioJson;
 import loopwright.design.json.Values;
 import loopwright.design.operations.Operation;
 import loopwright.design.operations.Request;
-import loopwright.model.Controller;
 import loopwright.model.Refusal;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
 import loopwright.simulation.Scenario;
 import loopwright.simulation.Simulation;
-import loopwright.simulation.Trace;
 
 /**
  * Marks hand-ins. The request has the teacher's {@code design}, the {@code scenario} on which to
@@ -42,9 +41,32 @@ public final class Marking implements Operation {
     Fields fields = request.json().only("design", "scenario", "sources");
     Design teachers = DesignJson.read(fields.object("design"));
     Scenario scenario = ScenarioJson.read(fields.object("scenario"));
+    List<Marks.Source> sources = new ArrayList<>();
+    fields
+        .objects("sources", HandIn.MOST + 1)
+        .forEach(
+            source -> sources.add(new Marks.Source(source.text("name", ""), source.text("text"))));
+    Marks all = of(teachers, scenario, sources, progress);
+    JsonArray marks = new JsonArray();
+    all.marks().forEach(entry -> marks.add(write(entry)));
+    JsonArray broken = new JsonArray();
+    all.unread()
+        .forEach(
+            entry ->
+                broken.add(
+                    new JsonObject()
+                        .add("source", entry.source())
+                        .add("remarks", entry.remarks())));
+    return new JsonObject().add("marks", marks).add("broken", broken).add("csv", all.csv());
+  }
+
+  /** Each hand-in is also run through the scenario. */
+  @Internal
+  public static Marks of(
+      Design teachers, Scenario scenario, List<Marks.Source> sources, Progress progress) {
     List<HandIn> entries = new ArrayList<>();
-    for (Fields source : fields.objects("sources", HandIn.MOST + 1)) {
-      entries.addAll(HandIn.allIn(source.text("name", ""), source.text("text")));
+    for (Marks.Source source : sources) {
+      entries.addAll(HandIn.allIn(source.name(), source.text()));
       if (entries.size() > HandIn.MOST) {
         throw new Refusal(
             "sources",
@@ -58,47 +80,61 @@ public final class Marking implements Operation {
       progress.report(0.5 * sheet.rows().size() / entries.size());
       sheet.add(entry);
     }
-    JsonArray marks = new JsonArray();
-    JsonArray broken = new JsonArray();
+    List<Marks.Entry> marks = new ArrayList<>();
+    List<Marks.Unread> unread = new ArrayList<>();
     for (MarkSheet.Row row : sheet.rows()) {
       progress.report(0.5 + 0.5 * marks.size() / entries.size());
-      JsonObject json =
-          new JsonObject()
-              .add("source", row.source())
-              .add("remarks", String.join(" ", row.remarks()));
+      String remarks = String.join(" ", row.remarks());
       Mark mark = row.mark();
       if (mark == null) {
-        broken.add(json);
-      } else {
-        marks.add(json.merge(write(mark, scenario)));
+        unread.add(new Marks.Unread(row.source(), remarks));
+        continue;
       }
+      List<Marks.Cell> cells = new ArrayList<>();
+      mark.checks().forEach(check -> cells.add(new Marks.Cell(check.met(), check.shown())));
+      double[] output = response(mark.judged(), scenario);
+      marks.add(
+          new Marks.Entry(
+              row.source(),
+              mark.student().name(),
+              mark.outcome(),
+              cells,
+              MarkSheet.settings(Coursework.start(mark.judged())),
+              remarks,
+              mark.student().comment(),
+              mark.stable() && output.length > 0,
+              output));
     }
-    return new JsonObject().add("marks", marks).add("broken", broken).add("csv", sheet.csv());
+    return new Marks(marks, unread, sheet.csv());
   }
 
-  private static JsonObject write(Mark mark, Scenario scenario) {
-    JsonArray checks = new JsonArray();
-    mark.checks()
-        .forEach(
-            check ->
-                checks.add(new JsonObject().add("met", check.met()).add("shown", check.shown())));
-    Design judged = mark.judged();
-    Controller controller = Coursework.start(judged);
-    JsonObject json =
-        new JsonObject()
-            .add("name", mark.student().name())
-            .add("comment", mark.student().comment())
-            .add("result", mark.result())
-            .add("settings", MarkSheet.settings(controller))
-            .add("checks", checks);
+  /** Empty where the run is refused: the mark stands without its line in the overlay. */
+  private static double[] response(Design judged, Scenario scenario) {
     try {
-      Trace trace =
-          Simulation.run(
-              new Loop(judged.setup(), controller), scenario.with(judged.test().hardware()));
-      return json.add("stable", mark.stable()).add("output", Values.numbers(trace.output()));
+      return Simulation.run(
+              new Loop(judged.setup(), Coursework.start(judged)),
+              scenario.with(judged.test().hardware()))
+          .output();
     } catch (Refusal noRun) {
-      // The mark stands without its line in the overlay.
-      return json.add("stable", false).add("output", new JsonArray());
+      return new double[0];
     }
+  }
+
+  private static JsonObject write(Marks.Entry entry) {
+    JsonArray checks = new JsonArray();
+    entry
+        .cells()
+        .forEach(
+            cell -> checks.add(new JsonObject().add("met", cell.met()).add("shown", cell.shown())));
+    return new JsonObject()
+        .add("source", entry.source())
+        .add("remarks", entry.remarks())
+        .add("name", entry.name())
+        .add("comment", entry.comment())
+        .add("result", entry.result().id())
+        .add("settings", entry.settings())
+        .add("checks", checks)
+        .add("stable", entry.stable())
+        .add("output", Values.numbers(entry.output()));
   }
 }

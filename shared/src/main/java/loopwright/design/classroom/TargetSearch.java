@@ -181,7 +181,7 @@ final class TargetSearch {
           free.get(i).equals("b")
               ? Math.max(0, Math.min(1, old + moves[i]))
               : old * Math.exp(Math.max(-10, Math.min(10, moves[i])));
-      json.set(free.get(i), Double.parseDouble(Digits.of(value)));
+      json.set(free.get(i), Digits.rounded(value, 4));
     }
     return ControllerJson.read(Fields.of(json, "controller"));
   }

@@ -1,7 +1,9 @@
 package loopwright.design.document;
 
+import java.util.Arrays;
 import loopwright.model.Require;
 import loopwright.numerics.Digits;
+import loopwright.numerics.Internal;
 
 /**
  * Engineering units and the operating point. Calculations use changes from that point; plots add it
@@ -32,7 +34,15 @@ public record Units(Signal measurement, Signal control) {
       if (Math.abs(value) < 1e-11 * Math.abs(rest)) {
         return 0;
       }
-      return Double.isFinite(value) ? Double.parseDouble(Digits.of(value, 12)) : value;
+      return Double.isFinite(value) ? Digits.rounded(value, 12) : value;
+    }
+
+    /** A run's changes from the operating point, as they are plotted. */
+    @Internal
+    public double[] values(double[] changes) {
+      double[] values = new double[changes.length];
+      Arrays.setAll(values, i -> rest + changes[i]);
+      return values;
     }
 
     /** An axis title such as "Temperature (°C)". */

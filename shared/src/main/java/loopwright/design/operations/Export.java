@@ -17,6 +17,7 @@ import loopwright.export.settings.Conversion;
 import loopwright.export.settings.Target;
 import loopwright.model.Controller;
 import loopwright.model.Plant;
+import loopwright.model.Setup;
 import loopwright.numerics.Progress;
 
 /** A controller to a real block's settings, to code, or to a script. */
@@ -84,9 +85,8 @@ final class Export implements Operation {
     Plant plant = subject.plant();
     if (plant != null && generator.writesController()) {
       analyze(
-          plant,
+          new Setup(plant, subject.installation().hardware().device()),
           subject.controller(),
-          subject.installation().hardware().sampleTime(),
           reply,
           warnings);
     }
@@ -107,15 +107,15 @@ final class Export implements Operation {
     warnings.addAll(conversion.warnings());
     Plant plant = subject.plant();
     if (plant != null) {
-      analyze(plant, conversion.actual(), conversion.sampleTime(), reply, warnings);
+      analyze(conversion.on(plant), conversion.actual(), reply, warnings);
     }
     return reply;
   }
 
   /** Adds the figures of the loop that the user will really get. */
   private static void analyze(
-      Plant plant, Controller actual, double sampleTime, JsonObject reply, List<String> warnings) {
-    Outlook outlook = Outlook.of(plant, actual, sampleTime);
+      Setup setup, Controller actual, JsonObject reply, List<String> warnings) {
+    Outlook outlook = Outlook.of(setup, actual);
     Analysis analysis = outlook.analysis();
     if (analysis != null) {
       reply.add("analysis", AnalysisJson.write(analysis));

@@ -45,7 +45,7 @@ public record GridAxis(String path, double from, double to, int count, boolean l
     double value = at(step);
     boolean isZero =
         !logarithmic && Math.abs(value) < 1e-15 * Math.max(Math.abs(from), Math.abs(to));
-    return isZero ? 0 : Double.parseDouble(Digits.of(value, 14));
+    return isZero ? 0 : Digits.rounded(value, 14);
   }
 
   /** Also between the steps and beyond the ends, where the edges of a map's cells lie. */

@@ -1,7 +1,11 @@
 package loopwright.export.settings;
 
 import java.util.List;
+import loopwright.model.Device;
 import loopwright.model.Pid;
+import loopwright.model.Plant;
+import loopwright.model.Setup;
+import loopwright.numerics.Internal;
 
 /**
  * A controller in a target's terms.
@@ -15,5 +19,11 @@ public record Conversion(
     Settings settings, String text, Pid actual, double sampleTime, List<String> warnings) {
   public Conversion {
     warnings = List.copyOf(warnings);
+  }
+
+  /** The plant under the block, which runs at its own period whatever the design's. */
+  @Internal
+  public Setup on(Plant plant) {
+    return new Setup(plant, new Device(sampleTime));
   }
 }

@@ -7,7 +7,9 @@ import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import loopwright.design.document.Design;
 import loopwright.web.compute.Scheduler;
+import loopwright.web.compute.queries.Queries;
 import loopwright.web.plot.Plot;
+import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
 import loopwright.web.ui.NumberField;
 import loopwright.web.ui.Tips;
@@ -37,7 +39,8 @@ public final class App {
 
   public App(Design first) {
     store = new Store(first);
-    scheduler = new Scheduler(new BrowserPlatform(), store::dragging, this::redraw);
+    scheduler =
+        new Scheduler(new BrowserPlatform(), () -> Queries.EXCHANGE, store::dragging, this::redraw);
     results = new Results(store, scheduler);
     router = new Router(store, this::draw);
   }
@@ -97,11 +100,20 @@ public final class App {
     return layout.shelf(slot).container();
   }
 
-  /**
-   * Runs at the start of each frame: for a dialog's views, and for work that follows the design.
-   */
+  /** Runs at the start of each frame: for work that follows the design. */
   public void watch(Runnable watcher) {
     watchers.add(watcher);
+  }
+
+  /** Updates a dialog's views while it is open. When it closes, what it asked for is let go. */
+  public void watch(Dialog dialog, Runnable update) {
+    dialog.onClose(this::redraw);
+    watch(
+        () -> {
+          if (dialog.isOpen()) {
+            update.run();
+          }
+        });
   }
 
   /** Names what runs an action once no tuning waits for its method's answer. */

@@ -5,7 +5,6 @@ import java.util.Objects;
 import loopwright.analysis.Analysis;
 import loopwright.analysis.Margins;
 import loopwright.design.document.Tuning;
-import loopwright.model.Controller;
 import loopwright.model.Refusal;
 import loopwright.model.Setup;
 import loopwright.simulation.Trace;
@@ -13,6 +12,7 @@ import loopwright.web.compute.Answer;
 import loopwright.web.compute.Scheduler;
 import loopwright.web.compute.queries.AnalysisQuery;
 import loopwright.web.compute.queries.CautionsQuery;
+import loopwright.web.compute.queries.LoopSpec;
 import loopwright.web.compute.queries.MarginsQuery;
 import loopwright.web.compute.queries.RunQuery;
 import loopwright.web.plot.Pen;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Outcome {
   private final Results results;
   private final Scheduler scheduler;
-  private final Setup setup;
+  private final LoopSpec loop;
   private final Tuning tuning;
   private final int index;
   private final String slot;
@@ -31,7 +31,7 @@ public final class Outcome {
       Results results, Scheduler scheduler, Setup setup, Tuning tuning, int index, String slot) {
     this.results = results;
     this.scheduler = scheduler;
-    this.setup = setup;
+    loop = new LoopSpec(setup, tuning.controller());
     this.tuning = tuning;
     this.index = index;
     this.slot = slot;
@@ -45,12 +45,8 @@ public final class Outcome {
     return tuning;
   }
 
-  public Setup setup() {
-    return setup;
-  }
-
-  public Controller controller() {
-    return tuning.controller();
+  public LoopSpec loop() {
+    return loop;
   }
 
   public Pen pen() {
@@ -88,7 +84,7 @@ public final class Outcome {
   }
 
   public List<String> cautions() {
-    CautionsQuery query = new CautionsQuery(setup, controller(), analysed().value());
+    CautionsQuery query = new CautionsQuery(loop, analysed().value());
     return Objects.requireNonNullElse(scheduler.ask(query).value(), List.of());
   }
 
@@ -109,14 +105,14 @@ public final class Outcome {
   }
 
   private @Nullable Analysis withoutSteps() {
-    return scheduler.ask(new MarginsQuery(setup, controller())).value();
+    return scheduler.ask(new MarginsQuery(loop)).value();
   }
 
   private Answer<Analysis> analysed() {
-    return scheduler.follow(slot, new AnalysisQuery(setup, controller()));
+    return scheduler.follow(slot, new AnalysisQuery(loop));
   }
 
   private Answer<Trace> simulated() {
-    return scheduler.follow(slot, new RunQuery(setup, controller(), results.scenario()));
+    return scheduler.follow(slot, new RunQuery(loop, results.scenario()));
   }
 }

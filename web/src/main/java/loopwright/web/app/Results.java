@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import loopwright.analysis.Analysis;
 import loopwright.design.document.Design;
+import loopwright.design.editing.AutomaticScenario;
+import loopwright.design.editing.Pick;
 import loopwright.model.Setup;
 import loopwright.simulation.Scenario;
 import loopwright.tuning.Solution;
 import loopwright.web.compute.Answer;
 import loopwright.web.compute.Scheduler;
-import loopwright.web.compute.queries.Pick;
 import loopwright.web.compute.queries.SolutionQuery;
 
 /** What follows from the present design. A tuning that did not change is not calculated again. */

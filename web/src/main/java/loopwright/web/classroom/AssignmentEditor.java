@@ -2,9 +2,9 @@ package loopwright.web.classroom;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import loopwright.design.classroom.Assignment;
+import loopwright.design.classroom.Feasibility;
 import loopwright.design.classroom.Lock;
 import loopwright.design.classroom.Trial;
 import loopwright.design.document.Design;
@@ -39,7 +39,7 @@ final class AssignmentEditor {
 
     form = View.group(El.of("div.assignment-form"), content(), rules());
     dialog.body().add(form.element(), finding);
-    dialog.onClose(app::redraw);
+
     dialog.actions(
         El.button(
                 "Remove the assignment",
@@ -56,7 +56,7 @@ final class AssignmentEditor {
                   giveOut.run();
                 })
             .withClass("primary"));
-    app.watch(this::update);
+    app.watch(dialog, this::update);
   }
 
   void open() {
@@ -95,7 +95,7 @@ final class AssignmentEditor {
             () -> terms(app).task(),
             task -> change(app, terms -> terms.withTask(task))),
         View.of(El.of("h3", "Targets")),
-        new TargetRows(app));
+        new TargetRows(app).view());
   }
 
   private View rules() {
@@ -144,7 +144,7 @@ final class AssignmentEditor {
   }
 
   private void update() {
-    if (!dialog.isOpen() || app.design().section(Assignment.SECTION) == null) {
+    if (app.design().section(Assignment.SECTION) == null) {
       return;
     }
     form.update();
@@ -153,15 +153,9 @@ final class AssignmentEditor {
       offered = design.tunings();
       offerStarts(offered);
     }
-    Answer<FeasibilityQuery.Finding> answer = app.scheduler().ask(new FeasibilityQuery(design));
+    Answer<Feasibility.Finding> answer = app.scheduler().ask(new FeasibilityQuery(design));
     bar.shown(answer.isPending()).attr("value", "" + answer.progress());
-    report(
-        Objects.requireNonNullElse(
-            answer.value(),
-            new FeasibilityQuery.Finding(
-                answer.isPending(),
-                answer.reasonOr("Looking for a controller that meets the targets…"),
-                null)));
+    report(answer);
   }
 
   /** Students start from the first tuning, so choosing another moves it to the front. */
@@ -187,10 +181,14 @@ final class AssignmentEditor {
     }
   }
 
-  private void report(FeasibilityQuery.Finding result) {
-    found = result.solution();
-    verdict.text(result.text());
-    finding.toggle("warning", !result.sound());
+  private void report(Answer<Feasibility.Finding> answer) {
+    Feasibility.Finding result = answer.value();
+    found = result != null && result.found() ? result.controller() : null;
+    verdict.text(
+        result != null
+            ? result.text()
+            : answer.reasonOr("Looking for a controller that meets the targets…"));
+    finding.toggle("warning", result != null ? !result.sound() : !answer.isPending());
     boolean known = found == null;
     for (Tuning tuning : app.design().tunings()) {
       known |= tuning.controller().equals(found);

@@ -3,10 +3,10 @@ package loopwright.web.classroom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import loopwright.design.classroom.Marks;
 import loopwright.design.document.DesignFile;
 import loopwright.web.app.App;
 import loopwright.web.compute.Answer;
-import loopwright.web.compute.queries.Marks;
 import loopwright.web.compute.queries.MarksQuery;
 import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
@@ -33,7 +33,7 @@ final class MarkingDialog {
   private final El status = El.of("p").attr("role", "status");
   private final El bar = El.of("progress").label("Marking");
   private final El save = El.button("Download CSV", this::saveCsv).withClass("primary");
-  private final List<MarksQuery.Source> files = new ArrayList<>();
+  private final List<Marks.Source> files = new ArrayList<>();
   private String csv = "";
 
   /** What is being marked; null once its marks are shown. */
@@ -44,17 +44,13 @@ final class MarkingDialog {
 
     marks = new MarksView(app);
     dialog.body().add(pasted.on("input", this::markAgain), status, bar, marks.element);
-    dialog.onClose(
-        () -> {
-          marks.clear();
-          app.redraw();
-        });
+    dialog.onClose(marks::clear);
     dialog.actions(
         El.button("Clear", this::clear).withClass("quiet"),
         El.button("Add files…", () -> Files.pick("", true, this::take)),
         save);
     app.intake().add(BEFORE_OTHER_READERS, file -> dialog.isOpen() && take(file));
-    app.watch(this::update);
+    app.watch(dialog, this::update);
   }
 
   void open() {
@@ -69,7 +65,7 @@ final class MarkingDialog {
     if (file.isPasted()) {
       pasted.value((pasted.value() + "\n" + text).trim());
     } else {
-      MarksQuery.Source source = new MarksQuery.Source(file.name(), text);
+      Marks.Source source = new Marks.Source(file.name(), text);
       files.remove(source);
       files.add(source);
     }
@@ -84,14 +80,14 @@ final class MarkingDialog {
   }
 
   private void markAgain() {
-    List<MarksQuery.Source> sources = new ArrayList<>(files);
-    sources.add(0, new MarksQuery.Source("", pasted.value()));
+    List<Marks.Source> sources = new ArrayList<>(files);
+    sources.add(0, new Marks.Source("", pasted.value()));
     awaited = new MarksQuery(app.design(), app.results().scenario().withPoints(POINTS), sources);
     app.redraw();
   }
 
   private void update() {
-    if (!dialog.isOpen() || awaited == null) {
+    if (awaited == null) {
       return;
     }
     Answer<Marks> answer = app.scheduler().ask(awaited);

@@ -2,20 +2,20 @@ package loopwright.web.classroom;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import loopwright.design.classroom.Assignment;
+import loopwright.design.classroom.Marks;
+import loopwright.design.classroom.Marks.Entry;
 import loopwright.design.document.Design;
 import loopwright.simulation.Scenario;
 import loopwright.web.app.App;
-import loopwright.web.compute.queries.Marks;
-import loopwright.web.compute.queries.Marks.Mark;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
 import loopwright.web.plot.PlotSeries;
 import loopwright.web.plot.Sketch;
 import loopwright.web.ui.El;
+import loopwright.web.workbench.ResponseTab;
 
 /** The class's marks as a table, and their responses in one plot. */
 final class MarksView {
@@ -26,7 +26,7 @@ final class MarksView {
   private final El broken = El.of("ul.notice.problem.broken");
   private final El table = El.of("table");
   private final Plot plot;
-  private List<Mark> marks = List.of();
+  private List<Entry> marks = List.of();
   private final List<El> picks = new ArrayList<>();
   private Supplier<Sketch> blank = () -> new Sketch(Axis.linear(""), Axis.linear(""));
   private double duration;
@@ -69,7 +69,7 @@ final class MarksView {
     El body = El.of("tbody");
     picks.clear();
     int[] counts = new int[RESULTS.size()];
-    for (Mark mark : marks) {
+    for (Entry mark : marks) {
       body.add(row(mark));
       counts[kind(mark)]++;
     }
@@ -78,11 +78,7 @@ final class MarksView {
     duration = scenario.duration();
     points = scenario.points();
     rest = design.units().measurement().rest();
-    blank =
-        () ->
-            new Sketch(
-                Axis.linear("Time (" + unit + ")").range(0, duration),
-                Axis.linear(design.units().measurement().title("Measurement")));
+    blank = () -> ResponseTab.measurementAxes(design, scenario);
     pick(-1);
     return marks.size() + unread.size() == 0
         ? ""
@@ -101,11 +97,11 @@ final class MarksView {
     return El.of("th", text).attr("scope", "col");
   }
 
-  private static int kind(Mark mark) {
+  private static int kind(Entry mark) {
     return RESULTS.indexOf(mark.result());
   }
 
-  private El row(Mark mark) {
+  private El row(Entry mark) {
     int index = picks.size();
     El name = El.button(mark.name(), () -> pick(picked == index ? -1 : index)).withClass("link");
     picks.add(name);
@@ -113,11 +109,7 @@ final class MarksView {
         El.of(
             "tr",
             El.of("th", name).attr("scope", "row"),
-            El.of(
-                "td",
-                El.of(
-                    "span.badge." + TONES.get(kind(mark)),
-                    mark.result().name().toLowerCase(Locale.ROOT))));
+            El.of("td", El.of("span.badge." + TONES.get(kind(mark)), mark.result().id())));
     for (Marks.Cell cell : mark.cells()) {
       row.add(
           El.of("td.target", cell.shown() + (cell.met() ? " ✓" : " ✗"))
@@ -137,7 +129,7 @@ final class MarksView {
       return;
     }
     Sketch sketch = blank.get();
-    for (Mark mark : marks) {
+    for (Entry mark : marks) {
       Pen pen =
           new Pen(
               "--" + TONES.get(kind(mark)),
@@ -152,7 +144,7 @@ final class MarksView {
     plot.draw(sketch);
   }
 
-  private void addLine(Sketch sketch, Mark mark, Pen pen) {
+  private void addLine(Sketch sketch, Entry mark, Pen pen) {
     double[] output = mark.output();
     double[] time = new double[output.length];
     double[] values = new double[output.length];

@@ -1,7 +1,9 @@
 package loopwright.web.classroom;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -36,9 +38,8 @@ final class StudentView {
   private final El count = El.of("strong").attr("role", "status");
   private final El caution = El.of("p.message");
   private final El handIn = El.button("Hand in", this::handIn);
-  private final List<CheckLine> lines = new ArrayList<>();
+  private final Map<Integer, CheckLine> lines = new HashMap<>();
 
-  private List<String> listed = List.of();
   private String signed = "";
 
   private StudentView(App app) {
@@ -101,22 +102,22 @@ final class StudentView {
     Assignment terms = Assignment.in(work);
     List<String> texts = new ArrayList<>();
     terms.targets().forEach(target -> texts.add(target.text(app.timeUnit())));
-    if (!texts.equals(listed)) {
-      listed = texts;
-      list.clear();
-      lines.clear();
-      texts.forEach(text -> lines.add(new CheckLine(El.of("span", text))));
-      lines.forEach(line -> list.add(line.element));
-    }
+    list.list(
+        texts,
+        i -> {
+          CheckLine line = new CheckLine(El.of("span", texts.get(i)));
+          lines.put(i, line);
+          return line.element;
+        });
     boolean started = student().given() != null;
     Design original = Coursework.original(work);
     Design set = started ? Coursework.asSet(original, work) : work;
     Controller controller = app.store().tuning().controller();
     boolean plotted = set.plant().equals(work.plant()) && set.test().equals(work.test());
     int met = 0;
-    for (int i = 0; i < lines.size(); i++) {
+    for (int i = 0; i < texts.size(); i++) {
       Check check = CheckLine.check(app, set, terms.targets().get(i));
-      lines.get(i).show(check, "pass", "✗ fail");
+      Objects.requireNonNull(lines.get(i)).show(check, "pass", "✗ fail");
       met += check.met() ? 1 : 0;
     }
     List<String> cautions = new ArrayList<>();
@@ -131,10 +132,10 @@ final class StudentView {
           "The targets are checked on the plant and the test that were set, not on your changes to them.");
     }
     caution.text(String.join(" ", cautions)).shown(!cautions.isEmpty());
-    count.text(met + " of " + lines.size() + " met");
+    count.text(met + " of " + texts.size() + " met");
     handIn
         .flag("disabled", !started)
-        .toggle("primary", started && withinLocks && met == lines.size());
+        .toggle("primary", started && withinLocks && met == texts.size());
   }
 
   private void handIn() {

@@ -20,33 +20,18 @@ import loopwright.web.ui.View;
 import org.jspecify.annotations.Nullable;
 
 /** The editor's list of targets: a figure, its least and its most. */
-final class TargetRows implements View {
+final class TargetRows {
   private final App app;
-  private final El list = El.of("div.stack");
-  private final El element =
-      El.of("div.stack", list, El.of("div.row", El.button("+ Target", this::add)));
-  private final List<View> rows = new ArrayList<>();
 
   TargetRows(App app) {
     this.app = app;
   }
 
-  @Override
-  public El element() {
-    return element;
-  }
-
-  @Override
-  public void update() {
-    while (rows.size() > targets().size()) {
-      rows.remove(rows.size() - 1).element().remove();
-    }
-    while (rows.size() < targets().size()) {
-      View row = row(rows.size());
-      rows.add(row);
-      list.add(row.element());
-    }
-    rows.forEach(View::update);
+  View view() {
+    return View.group(
+        El.of("div.stack"),
+        View.rows(El.of("div.stack"), () -> targets().size(), this::row),
+        View.of(El.of("div.row", El.button("+ Target", this::add))));
   }
 
   private View row(int index) {
@@ -107,7 +92,7 @@ final class TargetRows implements View {
     boolean moreIsBetter = measure.path().endsWith("Margin") || measure.path().equals("crossover");
     double limit =
         Double.isFinite(value) && value > 0
-            ? Double.parseDouble(Digits.of(value * (moreIsBetter ? 0.9 : 1.1), 2))
+            ? Digits.rounded(value * (moreIsBetter ? 0.9 : 1.1), 2)
             : 2;
     return new Target(measure, moreIsBetter ? Bounds.from(limit) : Bounds.upTo(limit));
   }

@@ -18,5 +18,20 @@ public interface Query<R> {
   /** Hears a calculation's progress, and gives it the answers that it builds on. */
   interface Context extends Progress {
     <T> T valueOf(Query<T> query);
+
+    /** It calculates whatever is asked of it, there and then. */
+    static Context uncached(Progress progress) {
+      return new Context() {
+        @Override
+        public <T> T valueOf(Query<T> query) {
+          return query.compute(this);
+        }
+
+        @Override
+        public void report(double fraction) {
+          progress.report(fraction);
+        }
+      };
+    }
   }
 }

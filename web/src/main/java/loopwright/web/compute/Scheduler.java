@@ -51,11 +51,13 @@ public final class Scheduler {
   /** What is wanted until it is answered, with or without frames. */
   private final List<Task<?>> promised = new ArrayList<>();
 
-  public Scheduler(Platform platform, BooleanSupplier dragging, Runnable redraw) {
+  /** The exchange is not needed, nor built, until a worker is. */
+  public Scheduler(
+      Platform platform, Supplier<Exchange> exchange, BooleanSupplier dragging, Runnable redraw) {
     this.platform = platform;
     this.dragging = dragging;
     this.redraw = redraw;
-    pool = new WorkerPool(platform, new Replies());
+    pool = new WorkerPool(platform, exchange, new Replies());
   }
 
   /** Runs the views, and then sets the workers to what they asked for. */

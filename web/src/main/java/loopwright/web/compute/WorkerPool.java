@@ -3,6 +3,7 @@ package loopwright.web.compute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import loopwright.model.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +27,6 @@ final class WorkerPool {
       this.query = query;
       this.pace = pace;
       this.receiver = receiver;
-    }
-
-    private Parcel question() {
-      return query.protocol().question(query);
     }
   }
 
@@ -63,7 +60,7 @@ final class WorkerPool {
     void die() {
       leave();
       String reason = "The calculation stopped, perhaps for lack of memory. Try a smaller one.";
-      reply(Protocol.refused(new Refusal("body", reason)));
+      reply(Exchange.refused(new Refusal("body", reason)));
     }
 
     void leave() {
@@ -73,10 +70,12 @@ final class WorkerPool {
   }
 
   private final Platform platform;
+  private final Supplier<Exchange> exchange;
   private final Listener listener;
   private final List<Seat> seats = new ArrayList<>();
 
-  WorkerPool(Platform platform, Listener listener) {
+  WorkerPool(Platform platform, Supplier<Exchange> exchange, Listener listener) {
+    this.exchange = exchange;
     this.platform = platform;
     this.listener = listener;
   }
@@ -106,7 +105,7 @@ final class WorkerPool {
     chosen.task = task;
     chosen.lastKind = task.query.getClass();
     task.startedAt = platform.now();
-    chosen.worker.send(task.question());
+    chosen.worker.send(exchange.get().question(task.query));
   }
 
   /** A calculation cannot be interrupted, so its worker goes with it. */
@@ -119,6 +118,6 @@ final class WorkerPool {
   }
 
   private <R> void deliver(Task<R> task, Parcel parcel) {
-    listener.answered(task, task.query.protocol().answerIn(parcel));
+    listener.answered(task, exchange.get().answerTo(task.query, parcel));
   }
 }

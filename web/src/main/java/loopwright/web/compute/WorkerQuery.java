@@ -1,6 +1,9 @@
 package loopwright.web.compute;
 
-/** A query that can take longer than a frame, and so can cross to a worker. */
+/**
+ * A query that can take longer than a frame, and so has a {@link Protocol} for crossing to a
+ * worker.
+ */
 public interface WorkerQuery<R> extends Query<R> {
   /** Where a query is calculated. */
   enum Pace {
@@ -13,8 +16,6 @@ public interface WorkerQuery<R> extends Query<R> {
     /** In a worker, after all that is slow: for remarks that nobody is waiting for. */
     BACKGROUND
   }
-
-  Protocol<?, R> protocol();
 
   /** May throw the refusal that the calculation is sure to end in. */
   default Pace pace(Context context) {

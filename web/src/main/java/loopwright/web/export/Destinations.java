@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import loopwright.design.document.Cabinet;
+import loopwright.design.editing.ControllerForm;
 import loopwright.export.code.Generator;
 import loopwright.export.code.Generators;
 import loopwright.export.settings.FormUnits;
@@ -13,7 +14,6 @@ import loopwright.export.settings.TextbookForm;
 import loopwright.web.app.App;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.View;
-import loopwright.web.workbench.ControllerForm;
 
 /** Everything that a tuning can be exported to, and the design's choice among them. */
 final class Destinations {

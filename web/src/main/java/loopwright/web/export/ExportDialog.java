@@ -76,12 +76,7 @@ final class ExportDialog {
         El.button("Report…", openReport).control("report"),
         download,
         copy);
-    app.watch(
-        () -> {
-          if (dialog.isOpen()) {
-            update();
-          }
-        });
+    app.watch(dialog, this::update);
   }
 
   void open() {
@@ -130,12 +125,7 @@ final class ExportDialog {
     waiting = false;
     Cabinet cabinet = cabinet();
     buttons.forEach((id, button) -> button.attr("aria-pressed", "" + id.equals(cabinet.target())));
-    tunings.clear();
-    List<String> names = TuningList.names(app.design());
-    for (int i = 0; i < names.size(); i++) {
-      tunings.add(El.option("" + i, names.get(i)));
-    }
-    tunings.value("" + app.store().selected());
+    tunings.options(TuningList.names(app.design())).value("" + app.store().selected());
     result.clear();
     text = "";
     try {
@@ -219,7 +209,7 @@ final class ExportDialog {
     text = listing.text();
     fileName = listing.fileName();
     if (generator.writesController()) {
-      warn(outlook(new OutlookQuery(design.setup(), controller)));
+      warn(outlook(new OutlookQuery(app.results().selected().loop())));
     }
     listing.warnings().forEach(warning -> result.add(El.of("p.notice.warning", warning)));
     result.add(listing());

@@ -46,7 +46,7 @@ final class LoopFigures {
     return outlook != null
         ? outlook
         : new Outlook(
-            app.scheduler().ask(new MarginsQuery(query.setup(), query.actual())).value(),
+            app.scheduler().ask(new MarginsQuery(query.loop())).value(),
             List.of(answer.reasonOr("Checking the loop on this controller…")));
   }
 

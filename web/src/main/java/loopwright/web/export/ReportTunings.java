@@ -9,6 +9,7 @@ import loopwright.design.document.Cabinet;
 import loopwright.design.document.Design;
 import loopwright.design.document.MethodChoice;
 import loopwright.design.document.Tuning;
+import loopwright.design.editing.ControllerSetting;
 import loopwright.export.Outlook;
 import loopwright.export.settings.Conversion;
 import loopwright.export.settings.Parameter;
@@ -21,7 +22,6 @@ import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
 import loopwright.web.compute.queries.OutlookQuery;
 import loopwright.web.ui.El;
-import loopwright.web.workbench.ControllerSetting;
 import loopwright.web.workbench.TuningList;
 
 /**
@@ -85,7 +85,7 @@ final class ReportTunings {
       Conversion conversion = conversions.get(outcome.index());
       if (conversion == null) {
         row.add(
-            El.of("td", "As designed: " + ControllerSetting.spelt(outcome.controller()))
+            El.of("td", "As designed: " + ControllerSetting.spelt(outcome.tuning().controller()))
                 .attr("colspan", "" + Math.max(1, used.size())));
       } else {
         Settings settings = conversion.settings();

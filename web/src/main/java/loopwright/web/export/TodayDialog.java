@@ -47,12 +47,7 @@ final class TodayDialog {
     dialog.actions(
         El.button("Cancel", dialog::close),
         El.button("Compare", this::compare).withClass("primary"));
-    app.watch(
-        () -> {
-          if (dialog.isOpen()) {
-            update();
-          }
-        });
+    app.watch(dialog, this::update);
   }
 
   void open() {

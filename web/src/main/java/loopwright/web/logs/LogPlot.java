@@ -1,11 +1,11 @@
 package loopwright.web.logs;
 
 import java.util.List;
+import loopwright.design.logs.FittedLog;
+import loopwright.design.logs.LogFindings;
+import loopwright.design.logs.LogFindings.Curve;
 import loopwright.numerics.Digits;
 import loopwright.web.app.App;
-import loopwright.web.compute.queries.FittedLog;
-import loopwright.web.compute.queries.LogFindings;
-import loopwright.web.compute.queries.LogFindings.Curve;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;

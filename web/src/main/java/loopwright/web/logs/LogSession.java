@@ -4,14 +4,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import loopwright.design.document.Design;
+import loopwright.design.logs.Adoption;
+import loopwright.design.logs.FittedLog;
+import loopwright.design.logs.LogFindings;
 import loopwright.identification.table.LogLimits;
 import loopwright.model.Refusal;
 import loopwright.web.app.App;
-import loopwright.web.compute.queries.FittedLog;
-import loopwright.web.compute.queries.LogFindings;
+import loopwright.web.app.Store;
 import loopwright.web.compute.queries.LogQuery;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Files;
+import loopwright.web.ui.Toast;
 import loopwright.web.ui.View;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +26,6 @@ final class LogSession {
 
   private final App app;
 
-  private final Adoption adoption;
   private final Map<String, String> choices = new HashMap<>();
   private Files.@Nullable Upload file;
   private LogFindings findings = LogFindings.NONE;
@@ -32,7 +35,6 @@ final class LogSession {
 
   LogSession(App app) {
     this.app = app;
-    adoption = new Adoption(app);
   }
 
   /** With {@code becomesPlant} false, the design stays as it is until the user changes a choice. */
@@ -124,10 +126,24 @@ final class LogSession {
 
   void adopt() {
     FittedLog fit = fit();
-    if (fit != null) {
-      adoption.adopt(name(), fit, !adopted);
-      adopted = true;
+    if (fit == null) {
+      return;
     }
+    Store store = app.store();
+    Design named =
+        !adopted && store.isNamedByPage()
+            ? app.design().withName(Adoption.title(name()))
+            : app.design();
+    Design ready = adopted ? named : Adoption.prepared(named, store.example(), fit);
+    store.editFromLog(design -> Adoption.withFit(ready, name(), fit));
+    int calm = Adoption.placeOfCalm(app.design().tunings());
+    if (!adopted && calm >= 0) {
+      store.select(calm);
+    }
+    if (fit.calm() == null) {
+      Toast.problem(fit.untuned());
+    }
+    adopted = true;
   }
 
   private void examine(boolean becomesPlant) {

@@ -3,14 +3,14 @@ package loopwright.web.logs;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import loopwright.design.logs.FittedLog;
+import loopwright.design.logs.LogFindings;
 import loopwright.identification.fitting.Caution;
 import loopwright.identification.fitting.Estimate;
 import loopwright.identification.fitting.ModelKind;
 import loopwright.model.Refusal;
 import loopwright.numerics.Digits;
 import loopwright.web.app.App;
-import loopwright.web.compute.queries.FittedLog;
-import loopwright.web.compute.queries.LogFindings;
 import loopwright.web.ui.El;
 import loopwright.web.ui.View;
 

@@ -1,11 +1,11 @@
 package loopwright.web.logs;
 
 import java.util.function.Consumer;
+import loopwright.design.logs.FittedLog;
 import loopwright.identification.SampleLog;
 import loopwright.identification.table.LogLimits;
 import loopwright.web.app.App;
 import loopwright.web.app.Slot;
-import loopwright.web.compute.queries.FittedLog;
 import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Files;

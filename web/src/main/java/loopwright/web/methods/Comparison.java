@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import loopwright.analysis.Figure;
 import loopwright.design.document.Tuning;
+import loopwright.design.editing.Pick;
 import loopwright.model.Pid;
 import loopwright.model.Setup;
 import loopwright.numerics.Digits;
@@ -14,7 +15,6 @@ import loopwright.tuning.Method;
 import loopwright.tuning.Structure;
 import loopwright.web.app.App;
 import loopwright.web.compute.Answer;
-import loopwright.web.compute.queries.Pick;
 import loopwright.web.compute.queries.PicksQuery;
 import loopwright.web.compute.queries.PicksQuery.Row;
 import loopwright.web.ui.Dialog;
@@ -70,7 +70,7 @@ final class Comparison {
                 El.of("div.table-frame", El.of("table.comparison", El.of("thead", head), body)))
             .wide();
     dialog.actions(El.button("Done", dialog::close).withClass("primary"));
-    app.watch(this::update);
+    app.watch(dialog, this::update);
   }
 
   void open() {
@@ -96,7 +96,7 @@ final class Comparison {
 
   /** The quick rules come at once, and then each slow method as it is ready. */
   private void update() {
-    while (dialog.isOpen() && !batches.isEmpty()) {
+    while (!batches.isEmpty()) {
       Answer<List<Row>> answer = app.scheduler().ask(batches.get(0));
       if (answer.value() == null) {
         if (!answer.isPending()) {

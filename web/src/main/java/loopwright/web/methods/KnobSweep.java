@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import loopwright.analysis.Figure;
+import loopwright.design.editing.Pick;
 import loopwright.model.Pid;
 import loopwright.model.PredictivePi;
 import loopwright.model.Refusal;
@@ -18,7 +19,6 @@ import loopwright.tuning.Solution;
 import loopwright.tuning.Structure;
 import loopwright.web.app.App;
 import loopwright.web.compute.Answer;
-import loopwright.web.compute.queries.Pick;
 import loopwright.web.compute.queries.PicksQuery;
 import loopwright.web.compute.queries.PicksQuery.Row;
 import loopwright.web.plot.Axis;
@@ -45,7 +45,6 @@ final class KnobSweep implements View {
   private final View ends;
   private final El element;
 
-  private List<Knob.Quantity> knobs = List.of();
   private List<Object> subject = List.of();
   private double from;
   private double to;
@@ -108,13 +107,8 @@ final class KnobSweep implements View {
     if (pick == null || !applies()) {
       return;
     }
-    if (!quantities(pick).equals(knobs)) {
-      knobs = quantities(pick);
-      select.clear();
-      for (int i = 0; i < knobs.size(); i++) {
-        select.add(El.option("" + i, knobs.get(i).label()));
-      }
-    }
+    List<Knob.Quantity> knobs = quantities(pick);
+    select.list(knobs, i -> El.option("" + i, knobs.get(i).label()));
     Knob.Quantity knob = knobs.get(Integer.parseInt(select.value()));
     Solution solution = app.results().solution(pick).value();
     double now =
@@ -147,11 +141,11 @@ final class KnobSweep implements View {
         Double.isFinite(now) && now != 0
             ? now
             : knob.isTime() ? Methods.typicalTime(app.design().plant()) : 1;
-    from = usual != null ? usual.least() : Double.parseDouble(Digits.of(centre / 2, 3));
+    from = usual != null ? usual.least() : Digits.rounded(centre / 2, 3);
     to =
         usual != null
             ? usual.most()
-            : Double.parseDouble(Digits.of(centre * (knob.name().equals("tcl") ? 3 : 1.5), 3));
+            : Digits.rounded(centre * (knob.name().equals("tcl") ? 3 : 1.5), 3);
   }
 
   private PicksQuery query(Pick pick, Knob.Quantity knob) {

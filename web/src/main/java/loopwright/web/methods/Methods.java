@@ -27,6 +27,6 @@ public final class Methods {
 
   /** A time on the plant's own scale, for a knob that has no value yet. */
   static double typicalTime(Plant plant) {
-    return Double.parseDouble(Digits.of(Ultimate.timeScale(plant), 2));
+    return Digits.rounded(Ultimate.timeScale(plant), 2);
   }
 }

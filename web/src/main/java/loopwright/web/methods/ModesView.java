@@ -2,14 +2,16 @@ package loopwright.web.methods;
 
 import java.util.ArrayList;
 import java.util.List;
+import loopwright.design.editing.Pick;
+import loopwright.design.editing.PlantKind;
 import loopwright.model.Plant;
 import loopwright.tuning.LagModel;
+import loopwright.tuning.ModalResponses;
 import loopwright.tuning.Solution;
 import loopwright.tuning.rules.Multiscale;
 import loopwright.web.app.App;
 import loopwright.web.compute.Answer;
 import loopwright.web.compute.queries.ModesQuery;
-import loopwright.web.compute.queries.Pick;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
@@ -17,7 +19,6 @@ import loopwright.web.plot.Sketch;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Formula;
 import loopwright.web.ui.View;
-import loopwright.web.workbench.PlantKind;
 
 /** The plant as a sum of modes, and for multi-scale PID the two layers built on them. */
 final class ModesView implements View {
@@ -59,14 +60,14 @@ final class ModesView implements View {
       scheme.show(solution, model);
     }
     Plant plant = app.design().plant();
-    Answer<ModesQuery.Responses> answer =
+    Answer<ModalResponses> answer =
         app.scheduler().ask(new ModesQuery(plant, 4 * Methods.typicalTime(plant)));
     Sketch sketch =
         new Sketch(
                 Axis.linear("Time (" + app.timeUnit() + ")"),
                 Axis.linear("Response to a unit step"))
             .withLegend();
-    ModesQuery.Responses responses = answer.value();
+    ModalResponses responses = answer.value();
     if (responses == null) {
       hint.text("The modes cannot be plotted. " + answer.reasonOr(""));
     } else {
@@ -75,7 +76,7 @@ final class ModesView implements View {
     plot.draw(sketch);
   }
 
-  private void describe(ModesQuery.Responses responses, boolean delayed, Sketch sketch) {
+  private void describe(ModalResponses responses, boolean delayed, Sketch sketch) {
     List<String> terms = new ArrayList<>();
     responses.modes().forEach(mode -> terms.add(PlantKind.tex(mode)));
     Formula.set(fractions, "P(s) " + (delayed ? "\\approx " : "= ") + String.join(" + ", terms));

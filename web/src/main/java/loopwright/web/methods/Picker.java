@@ -3,6 +3,7 @@ package loopwright.web.methods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import loopwright.design.editing.Pick;
 import loopwright.model.Pid;
 import loopwright.model.Refusal;
 import loopwright.numerics.Digits;
@@ -14,7 +15,6 @@ import loopwright.tuning.Method;
 import loopwright.tuning.Options;
 import loopwright.tuning.Structure;
 import loopwright.web.app.App;
-import loopwright.web.compute.queries.Pick;
 import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
 import loopwright.web.ui.NumberField;
@@ -67,7 +67,7 @@ final class Picker {
             }
           }
         });
-    List<Structure> listed = new ArrayList<>();
+
     return View.of(
         El.of("div.method-line", El.of("span", "Method"), button, structures).control("method"),
         () -> {
@@ -75,12 +75,7 @@ final class Picker {
           String name = pick == null ? "Your own settings" : pick.method().declaration().name();
           button.text(name).label("Method: " + name);
           List<Structure> offered = pick == null ? List.of() : pick.method().structures();
-          if (!offered.equals(listed)) {
-            listed.clear();
-            listed.addAll(offered);
-            structures.clear();
-            offered.forEach(each -> structures.add(El.option(each.id(), each.name())));
-          }
+          structures.list(offered, i -> El.option(offered.get(i).id(), offered.get(i).name()));
           structures.shown(offered.size() > 1).value(pick == null ? "" : pick.structure().id());
         });
   }
@@ -210,12 +205,11 @@ final class Picker {
     if (usual == null) {
       return knob.isTime() ? Methods.typicalTime(app.design().plant()) / 2 : 1;
     }
-    return Double.parseDouble(
-        Digits.of(
-            usual.least() > 0
-                ? Math.sqrt(usual.least() * usual.most())
-                : (usual.least() + usual.most()) / 2,
-            2));
+    return Digits.rounded(
+        usual.least() > 0
+            ? Math.sqrt(usual.least() * usual.most())
+            : (usual.least() + usual.most()) / 2,
+        2);
   }
 
   private @Nullable Refusal whyNot(Pick pick) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import loopwright.design.document.Design;
 import loopwright.design.document.Tuning;
+import loopwright.design.editing.Pick;
 import loopwright.model.Pid;
 import loopwright.model.Refusal;
 import loopwright.model.Setup;
@@ -12,7 +13,6 @@ import loopwright.tuning.Solution;
 import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
 import loopwright.web.compute.Answer;
-import loopwright.web.compute.queries.Pick;
 import loopwright.web.compute.queries.SolutionQuery;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package loopwright.web.methods;
 
 import java.util.List;
+import loopwright.design.editing.Pick;
 import loopwright.model.Pid;
 import loopwright.model.Refusal;
 import loopwright.numerics.Digits;
@@ -10,7 +11,6 @@ import loopwright.tuning.Method;
 import loopwright.tuning.Solution;
 import loopwright.web.app.App;
 import loopwright.web.compute.Answer;
-import loopwright.web.compute.queries.Pick;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Formula;
 import loopwright.web.ui.View;

@@ -68,7 +68,7 @@ final class GainPlaneTab {
                 || gains.ki() / window.ki() > 1);
     if (query == null || !held.equals(asked) || outside) {
       asked = held;
-      query = new GainPlaneQuery(app.design().setup(), controller);
+      query = new GainPlaneQuery(app.results().selected().loop());
     }
     return query;
   }
@@ -235,16 +235,15 @@ final class GainPlaneTab {
     GainPlane.Window window = found.window();
     Pid.Parallel optimum = found.optimum();
     Pid.Parallel snap = optimum != null && isNear(kp, ki, optimum, 6) ? optimum : null;
-    double newKp = snap != null ? snap.kp() : rounded(kp == 0 ? 1e-3 * window.kpTo() : kp);
+    double newKp =
+        snap != null ? snap.kp() : Digits.rounded(kp == 0 ? 1e-3 * window.kpTo() : kp, 3);
     double newKi =
-        snap != null ? snap.ki() : rounded(Math.max(ki / window.ki(), 1e-3) * window.ki());
+        snap != null
+            ? snap.ki()
+            : Digits.rounded(Math.max(ki / window.ki(), 1e-3) * window.ki(), 3);
     app.store()
         .editTuning(
             tuning ->
                 tuning.edited(GainPlane.moved(tuning.controller(), newKp, newKi)).withShown(true));
-  }
-
-  private static double rounded(double value) {
-    return Double.parseDouble(Digits.of(value, 3));
   }
 }

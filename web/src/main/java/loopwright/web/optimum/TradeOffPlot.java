@@ -3,6 +3,8 @@ package loopwright.web.optimum;
 import java.util.ArrayList;
 import java.util.List;
 import loopwright.design.document.Tuning;
+import loopwright.design.editing.TradeOff;
+import loopwright.design.editing.TradeOff.Offer;
 import loopwright.model.Refusal;
 import loopwright.tuning.Structure;
 import loopwright.tuning.optimum.Objective;
@@ -10,8 +12,6 @@ import loopwright.tuning.optimum.Standing;
 import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
 import loopwright.web.compute.queries.StandingQuery;
-import loopwright.web.compute.queries.TradeOff;
-import loopwright.web.compute.queries.TradeOff.Offer;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
@@ -98,9 +98,7 @@ final class TradeOffPlot {
     for (Outcome outcome : app.results().shown()) {
       Standing standing =
           app.scheduler()
-              .live(
-                  "" + outcome.index(),
-                  new StandingQuery(outcome.setup(), outcome.controller(), objective))
+              .live("" + outcome.index(), new StandingQuery(outcome.loop(), objective))
               .value();
       if (standing != null) {
         String name = outcome.tuning().name();

@@ -2,6 +2,8 @@ package loopwright.web.optimum;
 
 import java.util.ArrayList;
 import java.util.List;
+import loopwright.design.editing.TradeOff;
+import loopwright.design.editing.TradeOff.Offer;
 import loopwright.model.PredictivePi;
 import loopwright.numerics.Digits;
 import loopwright.tuning.Structure;
@@ -11,8 +13,6 @@ import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
 import loopwright.web.compute.Answer;
 import loopwright.web.compute.queries.ExcessQuery;
-import loopwright.web.compute.queries.TradeOff;
-import loopwright.web.compute.queries.TradeOff.Offer;
 import loopwright.web.compute.queries.TradeOffQuery;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Inputs;
@@ -33,7 +33,7 @@ final class TradeOffTab {
   private final El rules = El.of("div");
 
   private @Nullable Answer<TradeOff> listed;
-  private List<String> said = List.of();
+
   private Objective objective = Objective.LOAD;
 
   /** Until the user chooses, the structure is the selected tuning's. */
@@ -124,13 +124,7 @@ final class TradeOffTab {
               + ": "
               + (excess == null ? answer.reasonOr("…") : excess.sentence() + "."));
     }
-    if (!lines.equals(said)) {
-      said = lines;
-      sentences.clear();
-      for (int i = 0; i < lines.size(); i++) {
-        sentences.add(El.of("li", TuningList.swatch(i), El.of("span", lines.get(i))));
-      }
-    }
+    sentences.list(lines, i -> El.of("li", TuningList.swatch(i), El.of("span", lines.get(i))));
   }
 
   private void list(TradeOff tradeOff) {

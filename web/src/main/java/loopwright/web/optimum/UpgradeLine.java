@@ -2,13 +2,13 @@ package loopwright.web.optimum;
 
 import java.util.List;
 import java.util.Objects;
+import loopwright.design.editing.Pick;
 import loopwright.numerics.Digits;
 import loopwright.tuning.optimum.CalmToFast;
 import loopwright.tuning.optimum.Upgrade;
 import loopwright.web.app.App;
 import loopwright.web.app.Slot;
 import loopwright.web.compute.Answer;
-import loopwright.web.compute.queries.Pick;
 import loopwright.web.compute.queries.UpgradesQuery;
 import loopwright.web.ui.El;
 import loopwright.web.ui.View;

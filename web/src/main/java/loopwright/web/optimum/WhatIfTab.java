@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import loopwright.design.document.Design;
 import loopwright.model.Uncertainty;
 import loopwright.simulation.Trace;
 import loopwright.tuning.optimum.Outline;
@@ -19,6 +18,7 @@ import loopwright.web.plot.Plot;
 import loopwright.web.plot.Sketch;
 import loopwright.web.ui.El;
 import loopwright.web.ui.View;
+import loopwright.web.workbench.ResponseTab;
 
 /** The model's uncertainty as three percentages, with the band of responses and a stability map. */
 final class WhatIfTab {
@@ -110,11 +110,11 @@ final class WhatIfTab {
   private void update() {
     preset.text(isCertain() ? "Try ±20 %" : "Clear");
     drawBand();
-    Design design = app.design();
+
     Answer<WhatIf.StabilityMap> answer =
         status.search(
             new StabilityMapQuery(
-                design.setup(), app.store().tuning().controller(), design.uncertainty().lag()));
+                app.results().selected().loop(), app.design().uncertainty().lag()));
     drawMap(Objects.requireNonNullElse(answer.value(), UNMAPPED));
     boolean allLags = app.design().plant().delay() > 0 && app.design().uncertainty().lag() > 0;
     String explanation =
@@ -126,19 +126,12 @@ final class WhatIfTab {
   }
 
   private void drawBand() {
-    Sketch sketch =
-        new Sketch(
-            Axis.linear("Time (" + app.timeUnit() + ")")
-                .range(0, app.results().scenario().duration()),
-            Axis.linear(app.design().units().measurement().title("Measurement")));
+    Sketch sketch = ResponseTab.measurementAxes(app.design(), app.results().scenario());
     wrongModel.drawBand(sketch);
     Outcome selected = app.results().selected();
     Trace trace = selected.trace();
     if (trace != null) {
-      double[] output = trace.output().clone();
-      for (int i = 0; i < output.length; i++) {
-        output[i] += app.design().units().measurement().rest();
-      }
+      double[] output = app.design().units().measurement().values(trace.output());
       sketch.line(0, selected.tuning().name(), trace.time(), output, selected.pen());
     }
     band.draw(sketch);

@@ -33,8 +33,7 @@ final class WrongModel {
 
   private WorstCaseQuery query(Outcome outcome) {
     return new WorstCaseQuery(
-        outcome.setup(),
-        outcome.controller(),
+        outcome.loop(),
         app.design().uncertainty(),
         app.results().scenario().withPoints(BAND_POINTS));
   }

@@ -1,7 +1,6 @@
 package loopwright.web.plants;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import loopwright.analysis.Analysis;
@@ -10,16 +9,15 @@ import loopwright.design.document.NamedPlant;
 import loopwright.design.document.Tuning;
 import loopwright.design.document.Units;
 import loopwright.model.Refusal;
-import loopwright.simulation.Scenario;
 import loopwright.simulation.Trace;
 import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
-import loopwright.web.plot.Axis;
 import loopwright.web.plot.Plot;
 import loopwright.web.plot.Sketch;
 import loopwright.web.ui.El;
 import loopwright.web.ui.View;
 import loopwright.web.workbench.FigureTable;
+import loopwright.web.workbench.ResponseTab;
 import loopwright.web.workbench.TuningList;
 
 /** The test's run on one of the other plants, beside a table of every tuning on every plant. */
@@ -33,8 +31,6 @@ final class OtherPlantsTab implements View {
   private final El note = El.of("span.hint");
   private final El body = El.of("tbody");
   private final El element;
-
-  private List<String> names = List.of();
 
   OtherPlantsTab(App app, Runnable edit) {
     this.app = app;
@@ -69,13 +65,7 @@ final class OtherPlantsTab implements View {
     List<NamedPlant> others = app.design().otherPlants();
     List<String> present = new ArrayList<>();
     others.forEach(other -> present.add(other.name()));
-    if (!present.equals(names)) {
-      names = present;
-      select.clear();
-      for (int i = 0; i < names.size(); i++) {
-        select.add(El.option("" + i, names.get(i)));
-      }
-    }
+    select.options(present);
     if (!others.isEmpty()) {
       draw(Integer.parseInt(select.value()));
     }
@@ -88,19 +78,21 @@ final class OtherPlantsTab implements View {
   }
 
   private void draw(int plant) {
-    Scenario scenario = app.results().scenario();
+
     Units.Signal measurement = app.design().units().measurement();
-    Sketch sketch =
-        new Sketch(
-            Axis.linear("Time (" + app.timeUnit() + ")").range(0, scenario.duration()),
-            Axis.linear(measurement.title("Measurement")));
+    Sketch sketch = ResponseTab.measurementAxes(app.design(), app.results().scenario());
     String problem = "The faint lines are the nominal plant's.";
     for (Outcome outcome : app.results().shown()) {
 
       Trace nominal = outcome.trace();
       if (nominal != null) {
         sketch
-            .line(0, "", nominal.time(), shown(nominal), outcome.pen().wide(1).faded(0.4))
+            .line(
+                0,
+                "",
+                nominal.time(),
+                measurement.values(nominal.output()),
+                outcome.pen().wide(1).faded(0.4))
             .rangedBy(outcome.margins() == null ? 0 : Integer.MAX_VALUE);
       }
       Outcome there = app.results().on(plant, outcome.index());
@@ -109,7 +101,12 @@ final class OtherPlantsTab implements View {
       if (trace != null) {
 
         sketch
-            .line(0, outcome.tuning().name(), trace.time(), shown(trace), outcome.pen())
+            .line(
+                0,
+                outcome.tuning().name(),
+                trace.time(),
+                measurement.values(trace.output()),
+                outcome.pen())
             .rangedBy(there.margins() != null ? Integer.MAX_VALUE : 1);
       } else if (refusal != null) {
         problem = outcome.tuning().name() + " is not plotted. " + refusal.reason();
@@ -117,14 +114,6 @@ final class OtherPlantsTab implements View {
     }
     note.text(problem);
     plot.draw(sketch);
-  }
-
-  private double[] shown(Trace trace) {
-    double rest = app.design().units().measurement().rest();
-    double[] output = trace.output();
-    double[] values = new double[output.length];
-    Arrays.setAll(values, i -> rest + output[i]);
-    return values;
   }
 
   private void addRows(String name, IntFunction<Outcome> outcomes) {

@@ -4,56 +4,40 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import loopwright.design.document.NamedPlant;
+import loopwright.design.editing.PlantKind;
+import loopwright.design.editing.PlantNumber;
 import loopwright.model.Plant;
 import loopwright.web.app.App;
 import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.View;
-import loopwright.web.workbench.PlantKind;
-import loopwright.web.workbench.PlantNumber;
 
 /** The dialog in which other plants are added, changed and removed. */
 final class PlantEditor {
   private final App app;
-  private final El list = El.of("div.stack");
+  private final View list;
   private final Dialog dialog;
-  private final List<View> rows = new ArrayList<>();
 
   PlantEditor(App app) {
     this.app = app;
+    list = View.rows(El.of("div.stack"), () -> app.design().otherPlants().size(), this::row);
     dialog =
         new Dialog(
             "Other plants",
             El.of(
                 "p.hint",
                 "Methods tune for the nominal plant. Each tuning is then also checked on the plants listed here."),
-            list);
+            list.element());
     dialog.actions(
         El.button("Add a copy of the nominal plant", this::addCopy),
         El.button("Done", dialog::close).withClass("primary"));
-    app.watch(this::update);
+    app.watch(dialog, list::update);
   }
 
   void open() {
     dialog.open();
-    update();
-  }
-
-  private void update() {
-    if (!dialog.isOpen()) {
-      return;
-    }
-    int count = app.design().otherPlants().size();
-    if (rows.size() != count) {
-      rows.clear();
-      list.clear();
-      for (int i = 0; i < count; i++) {
-        rows.add(row(i));
-        list.add(rows.get(i).element());
-      }
-    }
-    rows.forEach(View::update);
+    list.update();
   }
 
   private View row(int index) {

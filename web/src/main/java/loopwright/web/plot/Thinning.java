@@ -1,7 +1,7 @@
 package loopwright.web.plot;
 
 import java.util.Arrays;
-import loopwright.web.compute.Envelope;
+import loopwright.numerics.Envelope;
 
 /** Picks the points of a series that make a visible difference. Peaks and gaps are kept. */
 final class Thinning {

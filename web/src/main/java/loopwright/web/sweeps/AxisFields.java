@@ -2,13 +2,14 @@ package loopwright.web.sweeps;
 
 import java.util.List;
 import java.util.Map;
+import loopwright.design.editing.Pick;
 import loopwright.design.sweep.GridAxis;
 import loopwright.design.sweep.Sweep;
+import loopwright.design.sweep.SweepRequest;
 import loopwright.model.Refusal;
 import loopwright.numerics.Digits;
 import loopwright.tuning.Knob;
 import loopwright.web.app.App;
-import loopwright.web.compute.queries.Pick;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.View;
@@ -95,8 +96,8 @@ final class AxisFields {
       double delay = app.design().plant().delay();
       double centre = value != 0 ? value : delay > 0 ? delay : 1;
       logarithmic = usual == null;
-      from = usual == null ? Double.parseDouble(Digits.of(centre / 5, 2)) : usual.least();
-      to = usual == null ? Double.parseDouble(Digits.of(centre * 5, 2)) : usual.most();
+      from = usual == null ? Digits.rounded(centre / 5, 2) : usual.least();
+      to = usual == null ? Digits.rounded(centre * 5, 2) : usual.most();
     }
     app.redraw();
   }

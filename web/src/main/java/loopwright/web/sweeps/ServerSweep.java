@@ -2,6 +2,7 @@ package loopwright.web.sweeps;
 
 import java.util.function.Consumer;
 import loopwright.design.sweep.Sweep;
+import loopwright.design.sweep.SweepRequest;
 import loopwright.design.sweep.TimeLeft;
 import loopwright.model.TimeUnit;
 import loopwright.web.api.Call;
@@ -27,6 +28,14 @@ final class ServerSweep {
     this.ticket = ticket;
     this.sweep = request.sweep();
     this.changed = changed;
+  }
+
+  static Call start(SweepRequest request) {
+    return new Call("POST", "/sweeps").body(request.json());
+  }
+
+  static SweepRequest requestIn(Reply reply) {
+    return new SweepRequest(reply.json());
   }
 
   void follow() {

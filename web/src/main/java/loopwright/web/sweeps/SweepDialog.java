@@ -1,5 +1,6 @@
 package loopwright.web.sweeps;
 
+import loopwright.design.sweep.SweepRequest;
 import loopwright.model.Refusal;
 import loopwright.web.api.Call;
 import loopwright.web.api.Reply;
@@ -26,12 +27,7 @@ final class SweepDialog {
     tab = new SweepTab(app, this::open);
     dialog = new Dialog("Sweep", off, form.view.element(), replaces, message).actions(last, start);
     dialog.element().withClass("sweep-dialog");
-    app.watch(
-        () -> {
-          if (dialog.isOpen()) {
-            form.view.update();
-          }
-        });
+    app.watch(dialog, form.view::update);
   }
 
   void open() {
@@ -59,8 +55,7 @@ final class SweepDialog {
       return;
     }
     start.flag("disabled", true);
-    request
-        .call()
+    ServerSweep.start(request)
         .send(
             reply -> {
               start.flag("disabled", reply.hasNoServer());
@@ -77,7 +72,7 @@ final class SweepDialog {
           .send(
               reply -> {
                 if (succeeded(reply)) {
-                  tab.follow(ticket, SweepRequest.in(reply));
+                  tab.follow(ticket, ServerSweep.requestIn(reply));
                 } else if (reply.status() == 404) {
                   Ticket.forget();
                   last.shown(false);

@@ -6,6 +6,7 @@ import loopwright.design.sweep.FigureValues;
 import loopwright.design.sweep.Grid;
 import loopwright.design.sweep.LoopList;
 import loopwright.design.sweep.Points;
+import loopwright.design.sweep.SweepRequest;
 import loopwright.web.api.Call;
 import loopwright.web.api.Reply;
 import loopwright.web.app.App;

@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Edits the test's events. The first edit turns the automatic events into the user's own. */
 final class EventList {
   private final App app;
-  private final El list = El.of("div.stack");
-  private final List<View> cards = new ArrayList<>();
 
   EventList(App app) {
     this.app = app;
@@ -38,7 +36,7 @@ final class EventList {
     Require.notZero("event.size", "step size", size, "To remove a step, open Steps.");
     List<Event> events = new ArrayList<>();
     for (Event old : events()) {
-      double scaled = Double.parseDouble(Digits.of(old.size() * size / setpointSize(), 12));
+      double scaled = Digits.rounded(old.size() * size / setpointSize(), 12);
       events.add(new Event(old.at(), old.kind(), scaled, old.lag(), old.delay(), old.rampTime()));
     }
     TestPanel.edit(app, plan -> plan.withEvents(events));
@@ -52,7 +50,7 @@ final class EventList {
             .tip("A set-point step and a load step, timed to suit the tunings.");
     return View.group(
         El.of("div.stack"),
-        View.of(list, this::updateCards),
+        View.rows(El.of("div.stack"), () -> events().size(), this::card),
         View.of(
             El.of("div.row", El.button("+ Step", this::add), automatic),
             () ->
@@ -67,19 +65,6 @@ final class EventList {
             .blankMeans(0, "auto")
             .typical(this::duration)
             .unit(app::timeUnit));
-  }
-
-  private void updateCards() {
-    int count = events().size();
-    while (cards.size() > count) {
-      cards.remove(cards.size() - 1).element().remove();
-    }
-    while (cards.size() < count) {
-      View card = card(cards.size());
-      cards.add(card);
-      list.add(card.element());
-    }
-    cards.forEach(View::update);
   }
 
   private View card(int index) {

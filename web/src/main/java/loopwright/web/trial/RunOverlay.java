@@ -1,7 +1,6 @@
 package loopwright.web.trial;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import loopwright.design.document.TestPlan;
 import loopwright.design.document.Units;
@@ -60,13 +59,17 @@ final class RunOverlay {
               MEASUREMENT,
               "With noise",
               trace.time(),
-              plus(units.measurement().rest(), trace.measurement()),
+              units.measurement().values(trace.measurement()),
               faint));
     }
     if (plan.flaws().stiction() + plan.flaws().backlash() > 0) {
       added.add(
           sketch.line(
-              CONTROL, "Valve position", trace.time(), plus(rest, trace.valve()), Pen.INK.wide(1)));
+              CONTROL,
+              "Valve position",
+              trace.time(),
+              units.control().values(trace.valve()),
+              Pen.INK.wide(1)));
     }
     if (showsTerms) {
       // The integral carries the operating point, as in a real controller, so the three add up.
@@ -84,7 +87,7 @@ final class RunOverlay {
               CONTROL,
               "I term",
               trace.time(),
-              plus(rest, trace.integral()),
+              units.control().values(trace.integral()),
               new Pen("--warn", "6 3", 1.2, 1)));
       added.add(
           sketch.line(
@@ -96,11 +99,5 @@ final class RunOverlay {
     if (outcome.margins() == null) {
       added.forEach(PlotSeries::outsideRange);
     }
-  }
-
-  private static double[] plus(double rest, double[] changes) {
-    double[] values = new double[changes.length];
-    Arrays.setAll(values, i -> rest + changes[i]);
-    return values;
   }
 }

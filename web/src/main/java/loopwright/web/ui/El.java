@@ -1,6 +1,8 @@
 package loopwright.web.ui;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import loopwright.model.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -11,6 +13,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** Builds and changes one element. Text always goes in as text, never as markup. */
 public final class El {
   private final HTMLElement node;
+  private List<?> listed = List.of();
 
   private El(HTMLElement node) {
     this.node = node;
@@ -65,6 +68,23 @@ public final class El {
   public El addText(String text) {
     node.appendChild(HTMLDocument.current().createTextNode(text));
     return this;
+  }
+
+  /** One child for each item, by its place. They are built anew only when the items change. */
+  public El list(List<?> items, IntFunction<El> child) {
+    if (!items.equals(listed)) {
+      listed = items;
+      clear();
+      for (int i = 0; i < items.size(); i++) {
+        add(child.apply(i));
+      }
+    }
+    return this;
+  }
+
+  /** A select's options. Each has its place as its value. */
+  public El options(List<String> labels) {
+    return list(labels, i -> option("" + i, labels.get(i)));
   }
 
   public El clear() {

@@ -57,9 +57,7 @@ public final class Inputs {
       Supplier<T> getter,
       Consumer<T> setter) {
     El select = El.of("select");
-    for (int i = 0; i < choices.size(); i++) {
-      select.add(El.option("" + i, name.apply(choices.get(i))));
-    }
+    select.list(choices, i -> El.option("" + i, name.apply(choices.get(i))));
     FieldRow row = new FieldRow("choice", control, label, select);
     Runnable show = () -> select.value("" + choices.indexOf(getter.get()));
     select

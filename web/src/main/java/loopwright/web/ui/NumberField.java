@@ -131,8 +131,7 @@ public final class NumberField implements View {
     boolean sized = value != 0 && Double.isFinite(value);
     if (!fixed && (centred || !sized || !scale.hasRoomAround(value))) {
       double centre = sized ? value : typical.getAsDouble();
-      centre =
-          centre != 0 && Double.isFinite(centre) ? Double.parseDouble(Digits.of(centre, 3)) : 1;
+      centre = centre != 0 && Double.isFinite(centre) ? Digits.rounded(centre, 3) : 1;
       scale = signed ? SliderScale.acrossZero(centre) : SliderScale.around(centre);
     }
     slider.value("" + scale.position(value));

@@ -44,6 +44,6 @@ record SliderScale(double from, double to, boolean logarithmic) {
     double exact =
         logarithmic ? from * Math.pow(to / from, share) : from * (1 - share) + to * share;
     boolean narrow = Math.abs(to - from) < 4 * Math.abs(exact) && !logarithmic;
-    return Double.parseDouble(Digits.of(exact, narrow ? 4 : 3));
+    return Digits.rounded(exact, narrow ? 4 : 3);
   }
 }

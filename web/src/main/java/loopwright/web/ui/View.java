@@ -1,7 +1,10 @@
 package loopwright.web.ui;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 
 /** A part of the page. It is built once, and updated in each frame in which anything changed. */
 public interface View {
@@ -34,6 +37,23 @@ public interface View {
     List<View> parts = List.of(views);
     parts.forEach(part -> container.add(part.element()));
     return of(container, () -> parts.forEach(View::update));
+  }
+
+  /** As many rows as there are things to show. A row is kept, so that its field keeps the focus. */
+  static View rows(El container, IntSupplier count, IntFunction<View> row) {
+    List<View> rows = new ArrayList<>();
+    return of(
+        container,
+        () -> {
+          while (rows.size() > count.getAsInt()) {
+            rows.remove(rows.size() - 1).element().remove();
+          }
+          while (rows.size() < count.getAsInt()) {
+            rows.add(row.apply(rows.size()));
+            container.add(rows.get(rows.size() - 1).element());
+          }
+          rows.forEach(View::update);
+        });
   }
 
   /** Views that stay folded until they are asked for. */

@@ -3,10 +3,10 @@ package loopwright.web.workbench;
 import java.util.List;
 import loopwright.design.document.Design;
 import loopwright.design.document.Tuning;
+import loopwright.design.editing.Pick;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.model.Shaping;
-import loopwright.web.compute.queries.Pick;
 
 /** The working example that the page opens on. */
 public final class FirstDesign {

@@ -7,6 +7,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import loopwright.design.document.Units;
+import loopwright.design.editing.PlantKind;
+import loopwright.design.editing.PlantNumber;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
 import loopwright.model.TimeUnit;

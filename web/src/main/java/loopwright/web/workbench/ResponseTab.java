@@ -1,6 +1,7 @@
 package loopwright.web.workbench;
 
 import java.util.List;
+import loopwright.design.document.Design;
 import loopwright.design.document.Units;
 import loopwright.numerics.Digits;
 import loopwright.simulation.Event;
@@ -47,7 +48,7 @@ public final class ResponseTab {
             Axis.linear(units.measurement().title("Measurement")).weighted(1.8),
             Axis.linear(units.control().title("Controller output")));
     List<Outcome> shown = app.results().shown();
-    double rest = units.measurement().rest();
+
     boolean anyStable = false;
     Trace longest = null;
     for (Outcome outcome : shown) {
@@ -58,9 +59,14 @@ public final class ResponseTab {
       }
     }
     if (longest != null) {
-      sketch.line(0, "Set point", longest.time(), plus(rest, longest.setpoint()), Pen.GUIDE);
+      sketch.line(
+          0,
+          "Set point",
+          longest.time(),
+          units.measurement().values(longest.setpoint()),
+          Pen.GUIDE);
     }
-    markDisturbances(sketch, scenario, rest);
+    markDisturbances(sketch, scenario, units.measurement().rest());
     app.additions().overlay("response", sketch);
     for (Outcome outcome : shown) {
       Trace trace = outcome.trace();
@@ -68,8 +74,8 @@ public final class ResponseTab {
         continue;
       }
       String name = outcome.tuning().name();
-      double[] output = plus(rest, trace.output());
-      double[] control = plus(units.control().rest(), trace.control());
+      double[] output = units.measurement().values(trace.output());
+      double[] control = units.control().values(trace.control());
       PlotSeries upper = sketch.line(0, name, trace.time(), output, outcome.pen());
       PlotSeries lower = sketch.line(1, name, trace.time(), control, outcome.pen());
       if (outcome.margins() == null) {
@@ -111,11 +117,10 @@ public final class ResponseTab {
     return Math.min(output.length, count + 1);
   }
 
-  private static double[] plus(double rest, double[] changes) {
-    double[] values = new double[changes.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = rest + changes[i];
-    }
-    return values;
+  /** An empty plot of the measurement over a test. */
+  public static Sketch measurementAxes(Design design, Scenario scenario) {
+    return new Sketch(
+        Axis.linear("Time (" + design.timeUnit().symbol() + ")").range(0, scenario.duration()),
+        Axis.linear(design.units().measurement().title("Measurement")));
   }
 }

@@ -1,7 +1,9 @@
 package loopwright.web.workbench;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import loopwright.design.document.Design;
 import loopwright.design.document.Tuning;
 import loopwright.web.app.App;
@@ -17,8 +19,7 @@ public final class TuningList {
   private final Store store;
   private final El chips =
       El.of("div.chips").attr("role", "group").label("Tunings").control("tunings");
-  private final List<El> buttons = new ArrayList<>();
-  private List<String> names = List.of();
+  private final Map<Integer, El> buttons = new HashMap<>();
 
   private TuningList(Store store) {
     this.store = store;
@@ -58,23 +59,17 @@ public final class TuningList {
   }
 
   private void update() {
-    List<String> present = names(store.design());
-    if (!present.equals(names)) {
-      names = present;
-      chips.clear();
-      buttons.clear();
-      names.forEach(this::addChip);
-    }
-    for (int i = 0; i < buttons.size(); i++) {
-      buttons.get(i).attr("aria-pressed", "" + (i == store.selected()));
-    }
+    List<String> names = names(store.design());
+    chips.list(names, index -> chip(index, names));
+    buttons.forEach(
+        (index, button) -> button.attr("aria-pressed", "" + (index == store.selected())));
   }
 
-  private void addChip(String name) {
-    int index = buttons.size();
+  private El chip(int index, List<String> names) {
+    String name = names.get(index);
     El button =
         El.button("", () -> store.select(index)).add(swatch(index), El.of("span.name", name));
-    buttons.add(button.attr("title", name));
+    buttons.put(index, button.attr("title", name));
     El chip = El.of("span.chip", button);
     if (names.size() > 1) {
       chip.add(
@@ -83,10 +78,11 @@ public final class TuningList {
               .withClass("remove")
               .control("tunings.remove"));
     }
-    chips.add(chip);
+    return chip;
   }
 
   private void addCopy() {
+    List<String> names = names(store.design());
     int number = names.size() + 1;
     while (names.contains("Tuning " + number)) {
       number++;

@@ -26,7 +26,6 @@ public final class Verdict {
   private final El explanation = El.of("span");
   private final El sentence = El.of("p.verdict", headline).addText(" ").add(explanation);
   private final El remarks = El.of("ul.remarks");
-  private List<String> shownRemarks = List.of();
 
   private Verdict(App app) {
     this.app = app;
@@ -61,11 +60,7 @@ public final class Verdict {
     if (refusal == null && app.tabs().current().equals("response")) {
       addRunRemarks(sentences, outcome);
     }
-    if (!sentences.equals(shownRemarks)) {
-      shownRemarks = sentences;
-      remarks.clear();
-      sentences.forEach(text -> remarks.add(El.of("li", text)));
-    }
+    remarks.list(sentences, i -> El.of("li", sentences.get(i)));
   }
 
   private void addRunRemarks(List<String> sentences, Outcome selected) {

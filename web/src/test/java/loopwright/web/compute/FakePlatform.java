@@ -36,16 +36,16 @@ final class FakePlatform implements Platform {
     void answer() {
       Parcel asked = question;
       question = null;
-      replied.accept(Protocol.reply(known, asked, Progress.IGNORED));
+      replied.accept(known.reply(asked, Progress.IGNORED));
     }
   }
 
   final List<FakeWorker> workers = new ArrayList<>();
-  private final List<Protocol<?, ?>> known;
+  private final Exchange known;
   private final List<Timer> timers = new ArrayList<>();
   private double now;
 
-  FakePlatform(List<Protocol<?, ?>> known) {
+  FakePlatform(Exchange known) {
     this.known = known;
   }
 
@@ -77,8 +77,8 @@ final class FakePlatform implements Platform {
     return workers.stream().filter(worker -> worker.question != null).toList();
   }
 
-  /** The first number of each question that a worker holds. */
+  /** The number in each question that a worker holds. */
   List<Double> inHand() {
-    return busy().stream().map(worker -> worker.question.numbers()[0]).toList();
+    return busy().stream().map(worker -> worker.question.numbers()[1]).toList();
   }
 }

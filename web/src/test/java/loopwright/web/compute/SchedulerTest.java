@@ -23,11 +23,6 @@ class SchedulerTest {
       }
       return 2 * x();
     }
-
-    @Override
-    default Protocol<?, Double> protocol() {
-      return new Protocol<>("double", CODEC, Codec.NUMBER);
-    }
   }
 
   private record Slow(double x) implements Doubling {}
@@ -79,14 +74,18 @@ class SchedulerTest {
     }
   }
 
-  private static final Codec<Doubling> CODEC = Codec.NUMBER.as(Slow::new, Doubling::x);
+  private static final Exchange EXCHANGE =
+      new Exchange(
+          List.of(
+              new Protocol<>(
+                  Doubling.class, Codec.NUMBER.as(Slow::new, Doubling::x), Codec.NUMBER)));
 
-  private final FakePlatform platform = new FakePlatform(List.of(new Slow(0).protocol()));
+  private final FakePlatform platform = new FakePlatform(EXCHANGE);
   private final AtomicInteger redraws = new AtomicInteger();
   private final AtomicInteger calls = new AtomicInteger();
   private boolean dragging;
   private final Scheduler scheduler =
-      new Scheduler(platform, () -> dragging, redraws::incrementAndGet);
+      new Scheduler(platform, () -> EXCHANGE, () -> dragging, redraws::incrementAndGet);
 
   private void show(Query<?>... queries) {
     scheduler.frame(() -> List.of(queries).forEach(scheduler::ask));
@@ -247,7 +246,7 @@ class SchedulerTest {
     show(new Slow(1), new Slow(2));
     platform.workers.get(0).died.run();
     assertThat(scheduler.peek(new Slow(1)).reasonOr("")).contains("lack of memory");
-    assertThat(platform.workers.get(1).question.numbers()).containsExactly(2);
+    assertThat(platform.workers.get(1).question.numbers()).endsWith(2);
   }
 
   @Test

@@ -3,6 +3,7 @@ package loopwright.web.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import loopwright.design.editing.PlantKind;
 import loopwright.model.Plant;
 import loopwright.numerics.Polynomial;
 import org.junit.jupiter.api.Test;

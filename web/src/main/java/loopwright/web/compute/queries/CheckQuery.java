@@ -35,7 +35,7 @@ public record CheckQuery(Design design, Target target) implements WorkerQuery<Ch
 
   static final Protocol<CheckQuery, Check> PROTOCOL =
       new Protocol<>(
-          "check",
+          CheckQuery.class,
           Codec.record(
               parts ->
                   new CheckQuery(
@@ -71,11 +71,11 @@ public record CheckQuery(Design design, Target target) implements WorkerQuery<Ch
   /** What the plots have calculated is not calculated again. */
   @Override
   public Check compute(Context context) {
-    Trial trial = new Trial(design, controller());
+    Trial trial = new Trial(design, loop().controller());
     try {
       if (onArm()) {
         trial.knowing(context.valueOf(new ArmRun(design)));
-      } else if (context.valueOf(new MarginsQuery(design.setup(), controller())).stable()) {
+      } else if (context.valueOf(new MarginsQuery(loop())).stable()) {
         if (readsRun()) {
           trial.knowing(context.valueOf(run()));
         } else if (target.measure().needsSteps()) {
@@ -108,19 +108,14 @@ public record CheckQuery(Design design, Target target) implements WorkerQuery<Ch
   }
 
   private RunQuery run() {
-    return new RunQuery(design.setup(), controller(), design.test().scenario(0, 0, POINTS));
+    return new RunQuery(loop(), design.test().scenario(0, 0, POINTS));
   }
 
   private AnalysisQuery analysis() {
-    return new AnalysisQuery(design.setup(), controller());
+    return new AnalysisQuery(loop());
   }
 
-  private Controller controller() {
-    return Coursework.start(design);
-  }
-
-  @Override
-  public Protocol<?, Check> protocol() {
-    return PROTOCOL;
+  private LoopSpec loop() {
+    return new LoopSpec(design.setup(), Coursework.start(design));
   }
 }

@@ -14,6 +14,7 @@ import loopwright.analysis.Margins;
 import loopwright.analysis.StepFigures;
 import loopwright.design.document.Design;
 import loopwright.design.document.DesignJson;
+import loopwright.design.editing.Pick;
 import loopwright.design.json.ControllerJson;
 import loopwright.design.json.Fields;
 import loopwright.design.json.OptionsJson;
@@ -50,6 +51,12 @@ final class Codecs {
           parts ->
               new Setup(
                   parts.of(Setup::plant, PLANT), new Device(parts.number(Setup::sampleTime))));
+
+  static final Codec<LoopSpec> LOOP =
+      record(
+          parts ->
+              new LoopSpec(
+                  parts.of(LoopSpec::setup, SETUP), parts.of(LoopSpec::controller, CONTROLLER)));
 
   static final Codec<Pick> PICK =
       record(

@@ -13,7 +13,7 @@ public record ExcessQuery(StandingQuery tuning) implements WorkerQuery<ExcessQue
 
   static final Protocol<ExcessQuery, Excess> PROTOCOL =
       new Protocol<>(
-          "excess",
+          ExcessQuery.class,
           StandingQuery.CODEC.as(ExcessQuery::new, ExcessQuery::tuning),
           Codec.record(
               parts ->
@@ -22,7 +22,7 @@ public record ExcessQuery(StandingQuery tuning) implements WorkerQuery<ExcessQue
   @Override
   public Excess compute(Context context) {
     Standing standing = context.valueOf(tuning);
-    Double excess = standing.excess(tuning.setup(), tuning.objective(), context);
+    Double excess = standing.excess(tuning.loop().setup(), tuning.objective(), context);
     if (excess == null) {
       throw new Refusal("plant", "There is no best to compare it with.");
     }
@@ -32,10 +32,5 @@ public record ExcessQuery(StandingQuery tuning) implements WorkerQuery<ExcessQue
   @Override
   public Pace pace(Context context) {
     return Pace.BACKGROUND;
-  }
-
-  @Override
-  public Protocol<?, Excess> protocol() {
-    return PROTOCOL;
   }
 }

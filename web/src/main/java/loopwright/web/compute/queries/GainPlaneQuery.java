@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import loopwright.model.Controller;
 import loopwright.model.Pid;
-import loopwright.model.Setup;
 import loopwright.tuning.optimum.GainPlane;
 import loopwright.tuning.optimum.GainPlane.Window;
 import loopwright.tuning.optimum.Limits;
@@ -15,8 +14,7 @@ import loopwright.web.compute.WorkerQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Where kp and ki are stable, and how robust, in the plane through a controller. */
-public record GainPlaneQuery(Setup setup, Controller controller)
-    implements WorkerQuery<GainPlaneQuery.Regions> {
+public record GainPlaneQuery(LoopSpec loop) implements WorkerQuery<GainPlaneQuery.Regions> {
   /** The Ms curves, from the outside in. */
   public static final List<Double> LEVELS = List.of(2.0, 1.4, 1.2);
 
@@ -40,12 +38,8 @@ public record GainPlaneQuery(Setup setup, Controller controller)
 
   static final Protocol<GainPlaneQuery, Regions> PROTOCOL =
       new Protocol<>(
-          "gain-plane",
-          Codec.record(
-              parts ->
-                  new GainPlaneQuery(
-                      parts.of(GainPlaneQuery::setup, Codecs.SETUP),
-                      parts.of(GainPlaneQuery::controller, Codecs.CONTROLLER))),
+          GainPlaneQuery.class,
+          Codecs.LOOP.as(GainPlaneQuery::new, GainPlaneQuery::loop),
           Codec.record(
               parts ->
                   new Regions(
@@ -58,7 +52,7 @@ public record GainPlaneQuery(Setup setup, Controller controller)
 
   @Override
   public Regions compute(Context context) {
-    GainPlane plane = new GainPlane(setup, controller, context.between(0, 0.6));
+    GainPlane plane = new GainPlane(loop.setup(), loop.controller(), context.between(0, 0.6));
     List<List<Outline>> levels = new ArrayList<>();
     LEVELS.forEach(ms -> levels.add(plane.within(ms)));
     return new Regions(
@@ -66,10 +60,5 @@ public record GainPlaneQuery(Setup setup, Controller controller)
         plane.within(Limits.NONE),
         levels,
         plane.optimum(Limits.both(LIMIT), context.between(0.9, 1)));
-  }
-
-  @Override
-  public Protocol<?, Regions> protocol() {
-    return PROTOCOL;
   }
 }

@@ -1,6 +1,7 @@
 package loopwright.web.compute.queries;
 
 import java.util.List;
+import loopwright.design.editing.Pick;
 import loopwright.model.Setup;
 import loopwright.tuning.adjustment.Adjustment;
 import loopwright.tuning.adjustment.Run;

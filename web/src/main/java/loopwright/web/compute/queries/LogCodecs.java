@@ -8,14 +8,16 @@ import static loopwright.web.compute.Codec.record;
 
 import java.util.List;
 import loopwright.design.document.Units;
+import loopwright.design.logs.FittedLog;
+import loopwright.design.logs.LogFindings;
+import loopwright.design.logs.LogFindings.Curve;
+import loopwright.design.logs.LogFindings.Preview;
+import loopwright.design.logs.LogFindings.Signals;
 import loopwright.identification.fitting.Caution;
 import loopwright.identification.fitting.Estimate;
 import loopwright.identification.fitting.Fit.Candidate;
 import loopwright.identification.fitting.ModelKind;
 import loopwright.web.compute.Codec;
-import loopwright.web.compute.queries.LogFindings.Curve;
-import loopwright.web.compute.queries.LogFindings.Preview;
-import loopwright.web.compute.queries.LogFindings.Signals;
 
 /** How a log's findings come back from the worker. */
 final class LogCodecs {

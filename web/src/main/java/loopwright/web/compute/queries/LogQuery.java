@@ -1,6 +1,8 @@
 package loopwright.web.compute.queries;
 
 import java.util.Map;
+import loopwright.design.logs.LogExamination;
+import loopwright.design.logs.LogFindings;
 import loopwright.design.operations.IdentifyQuery;
 import loopwright.web.compute.Codec;
 import loopwright.web.compute.Protocol;
@@ -16,7 +18,7 @@ public record LogQuery(byte[] file, Map<String, String> choices)
     implements WorkerQuery<LogFindings> {
   static final Protocol<LogQuery, LogFindings> PROTOCOL =
       new Protocol<>(
-          "log",
+          LogQuery.class,
           Codec.record(
               parts ->
                   new LogQuery(
@@ -33,10 +35,5 @@ public record LogQuery(byte[] file, Map<String, String> choices)
   @Override
   public int remembered() {
     return 0;
-  }
-
-  @Override
-  public Protocol<?, LogFindings> protocol() {
-    return PROTOCOL;
   }
 }

@@ -1,16 +1,13 @@
 package loopwright.web.compute.queries;
 
 import loopwright.analysis.Analysis;
-import loopwright.analysis.Loop;
 import loopwright.analysis.Margins;
 import loopwright.analysis.StepFigures;
-import loopwright.model.Controller;
-import loopwright.model.Setup;
 import loopwright.web.compute.Query;
 import loopwright.web.compute.WorkerQuery;
 
 /** A loop's analysis without its step figures, which is quick whatever the loop. */
-public record MarginsQuery(Setup setup, Controller controller) implements Query<Analysis> {
+public record MarginsQuery(LoopSpec loop) implements Query<Analysis> {
   /** Past these, following a response to its end takes longer than a frame. */
   private static final double RINGING_MS = 5;
 
@@ -18,8 +15,7 @@ public record MarginsQuery(Setup setup, Controller controller) implements Query<
 
   @Override
   public Analysis compute(Context context) {
-    return new Analysis(
-        Margins.of(new Loop(setup, controller)), StepFigures.NONE, StepFigures.NONE);
+    return new Analysis(Margins.of(loop.close()), StepFigures.NONE, StepFigures.NONE);
   }
 
   /** The pace of whatever needs this loop's step figures. */
@@ -30,8 +26,8 @@ public record MarginsQuery(Setup setup, Controller controller) implements Query<
     }
     Double crossover = margins.crossover();
     boolean finelySampled =
-        setup.sampleTime() > 0
-            && (crossover == null || crossover * setup.sampleTime() < FINE_SAMPLING);
+        loop.setup().sampleTime() > 0
+            && (crossover == null || crossover * loop.setup().sampleTime() < FINE_SAMPLING);
     return margins.ms() > RINGING_MS || finelySampled
         ? WorkerQuery.Pace.SLOW
         : WorkerQuery.Pace.QUICK;

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import loopwright.analysis.Analysis;
 import loopwright.analysis.Figure;
 import loopwright.analysis.Loop;
+import loopwright.design.editing.Pick;
 import loopwright.model.Controller;
 import loopwright.model.Pid;
 import loopwright.model.Refusal;
@@ -37,7 +38,7 @@ public record PicksQuery(Setup setup, List<Pick> picks)
 
   static final Protocol<PicksQuery, List<Row>> PROTOCOL =
       new Protocol<>(
-          "picks",
+          PicksQuery.class,
           Codec.record(
               parts ->
                   new PicksQuery(
@@ -72,10 +73,5 @@ public record PicksQuery(Setup setup, List<Pick> picks)
     } catch (Refusal noAnswer) {
       return new Row(pick, null, Analysis.UNSTABLE, "");
     }
-  }
-
-  @Override
-  public Protocol<?, List<Row>> protocol() {
-    return PROTOCOL;
   }
 }

@@ -1,8 +1,5 @@
 package loopwright.web.compute.queries;
 
-import loopwright.analysis.Loop;
-import loopwright.model.Controller;
-import loopwright.model.Setup;
 import loopwright.simulation.Scenario;
 import loopwright.simulation.Simulation;
 import loopwright.simulation.Trace;
@@ -11,35 +8,29 @@ import loopwright.web.compute.Protocol;
 import loopwright.web.compute.WorkerQuery;
 
 /** A loop's run through a test. */
-public record RunQuery(Setup setup, Controller controller, Scenario scenario)
-    implements WorkerQuery<Trace> {
+public record RunQuery(LoopSpec loop, Scenario scenario) implements WorkerQuery<Trace> {
   private static final double MOST_QUICK_SAMPLES = 20_000;
 
   static final Protocol<RunQuery, Trace> PROTOCOL =
       new Protocol<>(
-          "run",
+          RunQuery.class,
           Codec.record(
               parts ->
                   new RunQuery(
-                      parts.of(RunQuery::setup, Codecs.SETUP),
-                      parts.of(RunQuery::controller, Codecs.CONTROLLER),
+                      parts.of(RunQuery::loop, Codecs.LOOP),
                       parts.of(RunQuery::scenario, Codecs.SCENARIO))),
           Codecs.TRACE);
 
   @Override
   public Trace compute(Context context) {
-    return Simulation.run(new Loop(setup, controller), scenario);
+    return Simulation.run(loop.close(), scenario);
   }
 
   @Override
   public Pace pace(Context context) {
-    return setup.sampleTime() > 0 && scenario.duration() > MOST_QUICK_SAMPLES * setup.sampleTime()
+    return loop.setup().sampleTime() > 0
+            && scenario.duration() > MOST_QUICK_SAMPLES * loop.setup().sampleTime()
         ? Pace.SLOW
         : Pace.QUICK;
-  }
-
-  @Override
-  public Protocol<?, Trace> protocol() {
-    return PROTOCOL;
   }
 }

@@ -5,6 +5,7 @@ import static loopwright.web.compute.Codec.TEXT;
 import static loopwright.web.compute.Codec.record;
 
 import java.util.List;
+import loopwright.design.editing.Pick;
 import loopwright.model.Setup;
 import loopwright.tuning.Solution;
 import loopwright.tuning.formula.Equation;
@@ -32,7 +33,7 @@ public record SolutionQuery(Setup setup, Pick pick) implements WorkerQuery<Solut
   /** A search shows no reduced model and no iterations, so those do not cross. */
   static final Protocol<SolutionQuery, Solution> PROTOCOL =
       new Protocol<>(
-          "solution",
+          SolutionQuery.class,
           record(
               parts ->
                   new SolutionQuery(
@@ -71,10 +72,5 @@ public record SolutionQuery(Setup setup, Pick pick) implements WorkerQuery<Solut
   @Override
   public int remembered() {
     return 128;
-  }
-
-  @Override
-  public Protocol<?, Solution> protocol() {
-    return PROTOCOL;
   }
 }

@@ -1,7 +1,5 @@
 package loopwright.web.compute.queries;
 
-import loopwright.model.Controller;
-import loopwright.model.Setup;
 import loopwright.model.Uncertainty;
 import loopwright.tuning.optimum.WhatIf;
 import loopwright.tuning.optimum.WhatIf.StabilityMap;
@@ -12,16 +10,15 @@ import loopwright.web.compute.WorkerQuery;
 /**
  * Where a tuning stays stable as the gain and the dead time stray, with the lags ± so many percent.
  */
-public record StabilityMapQuery(Setup setup, Controller controller, double lagError)
+public record StabilityMapQuery(LoopSpec loop, double lagError)
     implements WorkerQuery<StabilityMap> {
   static final Protocol<StabilityMapQuery, StabilityMap> PROTOCOL =
       new Protocol<>(
-          "stability-map",
+          StabilityMapQuery.class,
           Codec.record(
               parts ->
                   new StabilityMapQuery(
-                      parts.of(StabilityMapQuery::setup, Codecs.SETUP),
-                      parts.of(StabilityMapQuery::controller, Codecs.CONTROLLER),
+                      parts.of(StabilityMapQuery::loop, Codecs.LOOP),
                       parts.number(StabilityMapQuery::lagError))),
           Codec.record(
               parts ->
@@ -33,11 +30,7 @@ public record StabilityMapQuery(Setup setup, Controller controller, double lagEr
 
   @Override
   public StabilityMap compute(Context context) {
-    return new WhatIf(setup, controller, new Uncertainty(0, lagError, 0)).map(context);
-  }
-
-  @Override
-  public Protocol<?, StabilityMap> protocol() {
-    return PROTOCOL;
+    return new WhatIf(loop.setup(), loop.controller(), new Uncertainty(0, lagError, 0))
+        .map(context);
   }
 }

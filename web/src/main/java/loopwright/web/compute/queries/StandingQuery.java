@@ -1,8 +1,6 @@
 package loopwright.web.compute.queries;
 
-import loopwright.model.Controller;
 import loopwright.model.Refusal;
-import loopwright.model.Setup;
 import loopwright.tuning.optimum.Objective;
 import loopwright.tuning.optimum.Standing;
 import loopwright.web.compute.Codec;
@@ -10,19 +8,17 @@ import loopwright.web.compute.Protocol;
 import loopwright.web.compute.WorkerQuery;
 
 /** Where a tuning stands in the plane of the frontier. Refused where it has no place there. */
-public record StandingQuery(Setup setup, Controller controller, Objective objective)
-    implements WorkerQuery<Standing> {
+public record StandingQuery(LoopSpec loop, Objective objective) implements WorkerQuery<Standing> {
   static final Codec<StandingQuery> CODEC =
       Codec.record(
           parts ->
               new StandingQuery(
-                  parts.of(StandingQuery::setup, Codecs.SETUP),
-                  parts.of(StandingQuery::controller, Codecs.CONTROLLER),
+                  parts.of(StandingQuery::loop, Codecs.LOOP),
                   parts.of(StandingQuery::objective, Codecs.OBJECTIVE)));
 
   static final Protocol<StandingQuery, Standing> PROTOCOL =
       new Protocol<>(
-          "standing",
+          StandingQuery.class,
           CODEC,
           Codec.record(
               parts ->
@@ -33,7 +29,7 @@ public record StandingQuery(Setup setup, Controller controller, Objective object
 
   @Override
   public Standing compute(Context context) {
-    Standing standing = Standing.of(setup, controller, objective);
+    Standing standing = Standing.of(loop.setup(), loop.controller(), objective);
     if (standing == null) {
       throw new Refusal(
           "controller", "Not compared: it is unstable or nearly so, or has no integral action.");
@@ -43,11 +39,6 @@ public record StandingQuery(Setup setup, Controller controller, Objective object
 
   @Override
   public Pace pace(Context context) {
-    return new MarginsQuery(setup, controller).paceOfSteps(context);
-  }
-
-  @Override
-  public Protocol<?, Standing> protocol() {
-    return PROTOCOL;
+    return new MarginsQuery(loop).paceOfSteps(context);
   }
 }

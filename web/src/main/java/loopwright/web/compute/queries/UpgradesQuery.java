@@ -1,6 +1,7 @@
 package loopwright.web.compute.queries;
 
 import java.util.List;
+import loopwright.design.editing.Pick;
 import loopwright.model.Setup;
 import loopwright.tuning.optimum.Upgrade;
 import loopwright.web.compute.Codec;
@@ -12,7 +13,7 @@ public record UpgradesQuery(Setup setup, Pick pick, double delayError)
     implements WorkerQuery<List<Upgrade>> {
   static final Protocol<UpgradesQuery, List<Upgrade>> PROTOCOL =
       new Protocol<>(
-          "upgrades",
+          UpgradesQuery.class,
           Codec.record(
               parts ->
                   new UpgradesQuery(
@@ -36,10 +37,5 @@ public record UpgradesQuery(Setup setup, Pick pick, double delayError)
   @Override
   public Pace pace(Context context) {
     return Pace.BACKGROUND;
-  }
-
-  @Override
-  public Protocol<?, List<Upgrade>> protocol() {
-    return PROTOCOL;
   }
 }

@@ -3,9 +3,7 @@ package loopwright.web.compute.queries;
 import static loopwright.web.compute.Codec.NUMBERS;
 import static loopwright.web.compute.Codec.record;
 
-import loopwright.model.Controller;
 import loopwright.model.Refusal;
-import loopwright.model.Setup;
 import loopwright.model.Uncertainty;
 import loopwright.simulation.Scenario;
 import loopwright.tuning.optimum.WhatIf;
@@ -17,8 +15,7 @@ import loopwright.web.compute.WorkerQuery;
 import org.jspecify.annotations.Nullable;
 
 /** A tuning on all the plants within the model's uncertainty. */
-public record WorstCaseQuery(
-    Setup setup, Controller controller, Uncertainty uncertainty, Scenario scenario)
+public record WorstCaseQuery(LoopSpec loop, Uncertainty uncertainty, Scenario scenario)
     implements WorkerQuery<WorstCaseQuery.Spread> {
   /** The worst plant, and the band of all responses; where there is no band, why not. */
   public record Spread(Case worst, @Nullable Band band, String whyNot) {}
@@ -41,12 +38,11 @@ public record WorstCaseQuery(
 
   static final Protocol<WorstCaseQuery, Spread> PROTOCOL =
       new Protocol<>(
-          "worst-case",
+          WorstCaseQuery.class,
           record(
               parts ->
                   new WorstCaseQuery(
-                      parts.of(WorstCaseQuery::setup, Codecs.SETUP),
-                      parts.of(WorstCaseQuery::controller, Codecs.CONTROLLER),
+                      parts.of(WorstCaseQuery::loop, Codecs.LOOP),
                       parts.of(WorstCaseQuery::uncertainty, Codecs.UNCERTAINTY),
                       parts.of(WorstCaseQuery::scenario, Codecs.SCENARIO))),
           record(
@@ -58,7 +54,7 @@ public record WorstCaseQuery(
 
   @Override
   public Spread compute(Context context) {
-    WhatIf whatIf = new WhatIf(setup, controller, uncertainty);
+    WhatIf whatIf = new WhatIf(loop.setup(), loop.controller(), uncertainty);
     Case worst = whatIf.worst(context.between(0, 0.3));
     try {
       return new Spread(worst, whatIf.band(scenario, worst, context.between(0.3, 1)), "");
@@ -70,10 +66,5 @@ public record WorstCaseQuery(
   @Override
   public Pace pace(Context context) {
     return Pace.BACKGROUND;
-  }
-
-  @Override
-  public Protocol<?, Spread> protocol() {
-    return PROTOCOL;
   }
 }

@@ -11,11 +11,14 @@ import loopwright.analysis.Figure;
 import loopwright.design.classroom.Assignment;
 import loopwright.design.classroom.Bounds;
 import loopwright.design.classroom.Coursework;
+import loopwright.design.classroom.Marks;
 import loopwright.design.classroom.Measure;
 import loopwright.design.classroom.Target;
 import loopwright.design.document.Design;
 import loopwright.design.document.Link;
 import loopwright.design.document.Tuning;
+import loopwright.design.editing.Pick;
+import loopwright.design.logs.LogFindings;
 import loopwright.identification.SampleLog;
 import loopwright.model.Device;
 import loopwright.model.Pid;
@@ -50,25 +53,16 @@ class QueriesTest {
       Design.of("Oven", OVEN.plant(), List.of(new Tuning("Start", PID)))
           .with(Assignment.SECTION, Assignment.FIRST);
 
-  private static final Query.Context DIRECT =
-      new Query.Context() {
-        @Override
-        public <T> T valueOf(Query<T> query) {
-          return query.compute(this);
-        }
-
-        @Override
-        public void report(double fraction) {}
-      };
+  private static final Query.Context DIRECT = Query.Context.uncached(Progress.IGNORED);
 
   static List<WorkerQuery<?>> samples() {
     String handIn = Link.of(Coursework.handIn(Coursework.sign(Coursework.giveOut(TASK), "Zoë"), 0));
-    StandingQuery standing = new StandingQuery(OVEN, PID, Objective.SETPOINT);
+    StandingQuery standing = new StandingQuery(new LoopSpec(OVEN, PID), Objective.SETPOINT);
     return List.of(
-        new AnalysisQuery(OVEN, PID),
-        new AnalysisQuery(OVEN, Pid.Ideal.p(100)),
-        new RunQuery(OVEN, PID, STEP),
-        new OutlookQuery(OVEN, PID),
+        new AnalysisQuery(new LoopSpec(OVEN, PID)),
+        new AnalysisQuery(new LoopSpec(OVEN, Pid.Ideal.p(100))),
+        new RunQuery(new LoopSpec(OVEN, PID), STEP),
+        new OutlookQuery(new LoopSpec(OVEN, PID)),
         new SolutionQuery(OVEN, Pick.calm()),
         new PicksQuery(
             Setup.ideal(new Plant.Fopdt(1, 1, 0)),
@@ -79,14 +73,14 @@ class QueriesTest {
         new ExcessQuery(standing),
         new UpgradesQuery(OVEN, Pick.calm(), 10),
         new TradeOffQuery(OVEN, Structure.PI, null, Objective.LOAD),
-        new GainPlaneQuery(OVEN, PID),
-        new WorstCaseQuery(OVEN, PID, new Uncertainty(10, 20, 30), STEP),
-        new StabilityMapQuery(OVEN, PID, 20),
+        new GainPlaneQuery(new LoopSpec(OVEN, PID)),
+        new WorstCaseQuery(new LoopSpec(OVEN, PID), new Uncertainty(10, 20, 30), STEP),
+        new StabilityMapQuery(new LoopSpec(OVEN, PID), 20),
         new LogQuery(SampleLog.bytes(), Map.of("from", "10")),
         new LogQuery(SampleLog.bytes(), Map.of("input", "no such column")),
         CheckQuery.of(TASK, PID, new Target(Measure.of(Figure.OVERSHOOT), Bounds.upTo(10))),
         new FeasibilityQuery(TASK),
-        new MarksQuery(TASK, STEP, List.of(new MarksQuery.Source("", handIn + "\nRegards"))));
+        new MarksQuery(TASK, STEP, List.of(new Marks.Source("", handIn + "\nRegards"))));
   }
 
   /** Both the question and the answer cross whole, or the two results would differ. */
@@ -94,9 +88,8 @@ class QueriesTest {
   @MethodSource("samples")
   <R> void aWorkerAnswersAsThePageWould(WorkerQuery<R> query) {
     Answer<R> crossed =
-        query
-            .protocol()
-            .answerIn(Queries.reply(query.protocol().question(query), Progress.IGNORED));
+        Queries.EXCHANGE.answerTo(
+            query, Queries.EXCHANGE.reply(Queries.EXCHANGE.question(query), Progress.IGNORED));
     assertThat(crossed.reasonOr("")).isEmpty();
     assertThat(crossed.value())
         .usingRecursiveComparison()
@@ -109,10 +102,9 @@ class QueriesTest {
 
   @Test
   void everyKindIsListedOnceAndTried() {
-    List<String> tried =
-        samples().stream().map(query -> query.protocol().name()).distinct().toList();
-    assertThat(Queries.protocols())
-        .extracting(Protocol::name)
+    List<Class<?>> tried = samples().stream().<Class<?>>map(Object::getClass).distinct().toList();
+    assertThat(Queries.EXCHANGE.protocols())
+        .<Class<?>>extracting(Protocol::kind)
         .containsExactlyInAnyOrderElementsOf(tried);
     assertThat(
             new ClassFileImporter()
@@ -130,11 +122,13 @@ class QueriesTest {
     Plant plant = new Plant.Fopdt(1, 2, 0.02);
     Pid tuning = Pid.Ideal.pi(30, 0.2);
     Setup sampled = new Setup(plant, new Device(0.3));
-    assertThat(new MarginsQuery(Setup.ideal(plant), tuning).compute(DIRECT).stable()).isTrue();
-    assertThat(new MarginsQuery(sampled, tuning).compute(DIRECT).stable()).isFalse();
+    assertThat(new MarginsQuery(new LoopSpec(Setup.ideal(plant), tuning)).compute(DIRECT).stable())
+        .isTrue();
+    assertThat(new MarginsQuery(new LoopSpec(sampled, tuning)).compute(DIRECT).stable()).isFalse();
     assertThatThrownBy(
             () ->
-                new ExcessQuery(new StandingQuery(sampled, tuning, Objective.LOAD)).compute(DIRECT))
+                new ExcessQuery(new StandingQuery(new LoopSpec(sampled, tuning), Objective.LOAD))
+                    .compute(DIRECT))
         .hasMessageStartingWith("Not compared");
   }
 

@@ -1,8 +1,9 @@
-package loopwright.web.compute.queries;
+package loopwright.design.logs;
 
 import java.util.ArrayList;
 import java.util.List;
 import loopwright.design.document.Units;
+import loopwright.design.logs.LogFindings.Curve;
 import loopwright.identification.fitting.Caution;
 import loopwright.identification.fitting.Estimate;
 import loopwright.identification.fitting.Fit;
@@ -11,7 +12,7 @@ import loopwright.model.Controller;
 import loopwright.model.Plant;
 import loopwright.model.TimeUnit;
 import loopwright.model.Uncertainty;
-import loopwright.web.compute.queries.LogFindings.Curve;
+import loopwright.numerics.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes what was assumed or left out in reading the file
  * @param calm calm to fast's PI; null where it has no answer, and {@code untuned} says why
  */
+@Internal
 public record FittedLog(
     ModelKind kind,
     Plant plant,

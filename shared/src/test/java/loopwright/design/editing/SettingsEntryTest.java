@@ -1,4 +1,4 @@
-package loopwright.web.workbench;
+package loopwright.design.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,10 +1,12 @@
-package loopwright.web.workbench;
+package loopwright.design.editing;
 
 import java.util.List;
 import java.util.Locale;
 import loopwright.model.Plant;
+import loopwright.numerics.Internal;
 
 /** The numbers of a plant that have fields of their own. */
+@Internal
 public enum PlantNumber {
   GAIN("Gain"),
   LAG("Lag"),

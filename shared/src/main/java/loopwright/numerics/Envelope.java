@@ -1,10 +1,11 @@
-package loopwright.web.compute;
+package loopwright.numerics;
 
 import java.util.Arrays;
 
 /**
  * Thins a long series without losing a spike: for plots, and for logs before they leave the worker.
  */
+@Internal
 public final class Envelope {
   private Envelope() {}
 

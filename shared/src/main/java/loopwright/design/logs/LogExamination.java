@@ -1,10 +1,12 @@
-package loopwright.web.compute.queries;
+package loopwright.design.logs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import loopwright.design.document.Units;
+import loopwright.design.editing.Pick;
+import loopwright.design.logs.LogFindings.Curve;
 import loopwright.design.operations.IdentifyQuery;
 import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.Samples;
@@ -17,14 +19,15 @@ import loopwright.model.Controller;
 import loopwright.model.Refusal;
 import loopwright.model.Setup;
 import loopwright.numerics.Digits;
+import loopwright.numerics.Envelope;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
 import loopwright.tuning.Tuner;
-import loopwright.web.compute.Envelope;
-import loopwright.web.compute.queries.LogFindings.Curve;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a log as far as it goes: its table, its times, its signals, its fit. */
-final class LogExamination {
+@Internal
+public final class LogExamination {
   private static final int PLOT_WIDTH = 2400;
   private static final int MOST_CURVES = 4;
 
@@ -34,13 +37,13 @@ final class LogExamination {
   private @Nullable TimeAxis axis;
   private LogFindings.@Nullable Signals signals;
 
-  LogExamination(byte[] file, IdentifyQuery query, Progress progress) {
+  public LogExamination(byte[] file, IdentifyQuery query, Progress progress) {
     this.query = query;
     this.progress = progress;
     table = Table.read(file, query.sheet(), progress.between(0, 0.3));
   }
 
-  LogFindings findings() {
+  public LogFindings findings() {
     try {
       return found(List.of(), fit(), null);
     } catch (Refusal question) {
@@ -133,7 +136,7 @@ final class LogExamination {
     return new Units.Signal(
         column == null || !column.isNamed() ? "" : shortened(column.nameWithoutUnit()),
         column == null ? "" : shortened(column.unit()),
-        Double.parseDouble(Digits.of(Math.abs(rest) < 1e-12 ? 0 : rest, 5)),
+        Digits.rounded(Math.abs(rest) < 1e-12 ? 0 : rest, 5),
         0);
   }
 

@@ -1,12 +1,14 @@
-package loopwright.web.workbench;
+package loopwright.design.editing;
 
 import loopwright.model.Controller;
 import loopwright.model.Pid;
 import loopwright.model.PidForms;
 import loopwright.model.Plant;
 import loopwright.model.PredictivePi;
+import loopwright.numerics.Internal;
 
 /** The forms in which a controller can be edited. */
+@Internal
 public enum ControllerForm {
   IDEAL("ideal", "Ideal", "K_c\\left(1+\\dfrac{1}{T_i s}+\\dfrac{T_d s}{1+T_d s/N}\\right)"),
   SERIES("series", "Series", "K_c\\left(1+\\dfrac{1}{T_i s}\\right)\\dfrac{1+T_d s}{1+T_d s/N}"),
@@ -14,8 +16,8 @@ public enum ControllerForm {
   PREDICTIVE("ppi", "Predictive PI", "\\dfrac{K_p s+K_i}{s+K_{pred}(1-e^{-Ls})}");
 
   public final String id;
-  final String label;
-  final String tex;
+  public final String label;
+  public final String tex;
 
   ControllerForm(String id, String label, String tex) {
     this.id = id;
@@ -35,7 +37,7 @@ public enum ControllerForm {
   /**
    * Exact among the PID forms, or refused. To and from predictive PI, only kp and ki carry over.
    */
-  Controller from(Controller controller, Plant plant) {
+  public Controller from(Controller controller, Plant plant) {
     if (of(controller) == this) {
       return controller;
     }

@@ -1,4 +1,4 @@
-package loopwright.web.sweeps;
+package loopwright.design.sweep;
 
 import com.eclipsesource.json.JsonArray;
 import com.eclipsesource.json.JsonObject;
@@ -6,28 +6,26 @@ import java.util.List;
 import java.util.Objects;
 import loopwright.design.document.MethodChoice;
 import loopwright.design.document.Tuning;
+import loopwright.design.editing.Pick;
 import loopwright.design.json.ControllerJson;
 import loopwright.design.json.Fields;
 import loopwright.design.json.PlantJson;
+import loopwright.design.json.SetupJson;
 import loopwright.design.json.Values;
-import loopwright.design.sweep.GridAxis;
-import loopwright.design.sweep.Paths;
-import loopwright.design.sweep.Sweep;
 import loopwright.model.Controller;
-import loopwright.model.Device;
 import loopwright.model.Setup;
-import loopwright.web.api.Call;
-import loopwright.web.api.Reply;
-import loopwright.web.compute.queries.Pick;
+import loopwright.numerics.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** The document that starts a sweep, or a part of it. Immutable. */
-record SweepRequest(JsonObject json) {
+@Internal
+public record SweepRequest(JsonObject json) {
   /** One loop of a sweep. It has either a pick or a controller. */
-  record Point(Setup model, Setup actual, @Nullable Pick pick, @Nullable Controller controller) {}
+  public record Point(
+      Setup model, Setup actual, @Nullable Pick pick, @Nullable Controller controller) {}
 
   /** A tuning on its setup, by its method or with its settings as they are. */
-  static SweepRequest of(Setup setup, Tuning tuning, boolean byMethod) {
+  public static SweepRequest of(Setup setup, Tuning tuning, boolean byMethod) {
     JsonObject loop = new JsonObject().add("plant", PlantJson.write(setup.plant()));
     Values.addUnless(loop, "sampleTime", setup.sampleTime(), 0);
     MethodChoice choice = tuning.method();
@@ -37,7 +35,7 @@ record SweepRequest(JsonObject json) {
   }
 
   /** A CSV list of loops, each tuned by the pick, or without one with its own settings. */
-  static SweepRequest ofList(String loops, @Nullable Pick pick) {
+  public static SweepRequest ofList(String loops, @Nullable Pick pick) {
     JsonObject list = new JsonObject().add("loops", loops);
     return pick == null ? new SweepRequest(list) : by(pick.choice(), list);
   }
@@ -49,15 +47,9 @@ record SweepRequest(JsonObject json) {
             .add("options", choice.options()));
   }
 
-  static SweepRequest in(Reply reply) {
-    return new SweepRequest(reply.json());
-  }
-
-  static Point point(Sweep sweep, int index) {
+  public static Point point(Sweep sweep, int index) {
     Fields fields = Fields.of(sweep.points().request(index), "");
-    Setup model =
-        new Setup(
-            PlantJson.read(fields.object("plant")), new Device(fields.number("sampleTime", 0)));
+    Setup model = SetupJson.read(fields);
     boolean tuned = fields.has("method");
     return new Point(
         model,
@@ -66,14 +58,14 @@ record SweepRequest(JsonObject json) {
         tuned ? null : ControllerJson.read(fields.object("controller")));
   }
 
-  SweepRequest over(List<GridAxis> axes) {
+  public SweepRequest over(List<GridAxis> axes) {
     JsonArray written = new JsonArray();
     axes.forEach(axis -> written.add(axis.write()));
     return new SweepRequest(new JsonObject(json).add("axes", written));
   }
 
   /** Random plants, within so many percent of the gain, the lags and the dead time. */
-  SweepRequest drawing(double[] percents, int count, int seed) {
+  public SweepRequest drawing(double[] percents, int count, int seed) {
     return new SweepRequest(
         new JsonObject(json)
             .add(
@@ -86,25 +78,21 @@ record SweepRequest(JsonObject json) {
   }
 
   /** The numbers that an axis may vary. */
-  List<String> paths() {
+  public List<String> paths() {
     return Paths.in(json);
   }
 
   /** 0 for a number that is left out. */
-  double number(String path) {
+  public double number(String path) {
     return Objects.requireNonNullElse(Paths.number(Paths.withCoefficients(json), path), 0.0);
   }
 
-  @Nullable Pick pick() {
+  public @Nullable Pick pick() {
     return json.get("method") == null ? null : Pick.read(Fields.of(json, ""));
   }
 
   /** Refuses what the server would refuse. */
-  Sweep sweep() {
+  public Sweep sweep() {
     return Sweep.read(Fields.of(json, ""));
-  }
-
-  Call call() {
-    return new Call("POST", "/sweeps").body(json);
   }
 }

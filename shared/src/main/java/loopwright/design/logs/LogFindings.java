@@ -1,8 +1,9 @@
-package loopwright.web.compute.queries;
+package loopwright.design.logs;
 
 import java.util.List;
 import java.util.Map;
 import loopwright.model.Refusal;
+import loopwright.numerics.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param timed whether those are drawn against time, rather than against their row
  * @param question what keeps the log from being fitted
  */
+@Internal
 public record LogFindings(
     List<Preview> columns,
     List<String> sheets,

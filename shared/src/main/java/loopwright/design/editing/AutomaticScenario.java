@@ -1,4 +1,4 @@
-package loopwright.web.app;
+package loopwright.design.editing;
 
 import java.util.List;
 import loopwright.analysis.Analysis;
@@ -6,17 +6,19 @@ import loopwright.analysis.Figure;
 import loopwright.model.Plant;
 import loopwright.model.TransferFunction;
 import loopwright.numerics.Digits;
+import loopwright.numerics.Internal;
 import org.apache.commons.math3.complex.Complex;
 
 /** The length and the load step of a test that the user has left to the page. */
-final class AutomaticScenario {
+@Internal
+public final class AutomaticScenario {
   private static final double[] ROUND_TIMES = {1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10};
   private static final double[] ROUND_SIZES = {1, 2, 5, 10};
 
   private AutomaticScenario() {}
 
   /** Long enough for the slowest response, unless that would squeeze the fastest out of sight. */
-  static double settling(Plant plant, List<Analysis> analyses) {
+  public static double settling(Plant plant, List<Analysis> analyses) {
     double slowest = 0;
     double fastest = Double.POSITIVE_INFINITY;
     for (Analysis analysis : analyses) {
@@ -41,7 +43,7 @@ final class AutomaticScenario {
   }
 
   /** A load that pushes the measurement down by up to about half the set-point step. */
-  static double load(Plant plant, List<Analysis> analyses) {
+  public static double load(Plant plant, List<Analysis> analyses) {
     double gain = plant.transferFunction().lowFrequencyGain();
     double peak = 0;
     for (Analysis analysis : analyses) {
@@ -72,6 +74,6 @@ final class AutomaticScenario {
     while (index < steps.length - 1 && steps[index] * decade < size) {
       index++;
     }
-    return Double.parseDouble(Digits.of(steps[index] * decade));
+    return Digits.rounded(steps[index] * decade, 4);
   }
 }

@@ -1,4 +1,4 @@
-package loopwright.web.compute.queries;
+package loopwright.design.editing;
 
 import com.eclipsesource.json.JsonObject;
 import java.util.List;
@@ -9,6 +9,7 @@ import loopwright.design.json.OptionsJson;
 import loopwright.design.operations.Tune;
 import loopwright.model.Controller;
 import loopwright.model.Refusal;
+import loopwright.numerics.Internal;
 import loopwright.tuning.Catalogue;
 import loopwright.tuning.Knob;
 import loopwright.tuning.Method;
@@ -18,6 +19,7 @@ import loopwright.tuning.optimum.CalmToFast;
 import org.jspecify.annotations.Nullable;
 
 /** A method with its structure and options, as the page picks and stores them. */
+@Internal
 public record Pick(Method method, Structure structure, Options options) {
   private static final double USUAL_FILTER_RATIO = 10;
 

@@ -1,4 +1,4 @@
-package loopwright.web.workbench;
+package loopwright.design.editing;
 
 import java.util.HashMap;
 import java.util.Locale;
@@ -8,8 +8,10 @@ import loopwright.model.Pid;
 import loopwright.model.PredictivePi;
 import loopwright.model.Shaping;
 import loopwright.numerics.Digits;
+import loopwright.numerics.Internal;
 
 /** The numbers of a controller, in any of its forms. */
+@Internal
 public enum ControllerSetting {
   KC(0),
   TI(Pid.NO_INTEGRAL),
@@ -28,13 +30,13 @@ public enum ControllerSetting {
   C(1);
 
   /** The value at which it has no effect. */
-  final double off;
+  public final double off;
 
   ControllerSetting(double off) {
     this.off = off;
   }
 
-  String id() {
+  public String id() {
     return name().toLowerCase(Locale.ROOT);
   }
 
@@ -52,16 +54,16 @@ public enum ControllerSetting {
     return text.toString();
   }
 
-  boolean isSet(Controller controller) {
+  public boolean isSet(Controller controller) {
     return in(controller) != off;
   }
 
   /** It is off in a form that does not have it. */
-  double in(Controller controller) {
+  public double in(Controller controller) {
     return all(controller).getOrDefault(this, off);
   }
 
-  Controller with(Controller controller, double value) {
+  public Controller with(Controller controller, double value) {
     Map<ControllerSetting, Double> all = all(controller);
     if (this == LEAD && !controller.parallel().shaping().hasLeadLag()) {
       all.put(LAG, value); // A lead alone would have no bound on its gain.

@@ -1,12 +1,14 @@
-package loopwright.web.workbench;
+package loopwright.design.editing;
 
 import loopwright.model.Plant;
 import loopwright.model.TransferFunction;
 import loopwright.numerics.Digits;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Polynomial;
 import org.apache.commons.math3.complex.Complex;
 
 /** The ways to give a plant, and the nearest plant of each to start from when the user switches. */
+@Internal
 public enum PlantKind {
   FOPDT("One lag and dead time"),
   SOPDT("Two lags and dead time"),
@@ -14,13 +16,13 @@ public enum PlantKind {
   RATIONAL("Coefficients"),
   EXPRESSION("Typed formula");
 
-  final String label;
+  public final String label;
 
   PlantKind(String label) {
     this.label = label;
   }
 
-  static PlantKind of(Plant plant) {
+  public static PlantKind of(Plant plant) {
     if (plant instanceof Plant.Fopdt) {
       return FOPDT;
     } else if (plant instanceof Plant.Sopdt) {
@@ -55,7 +57,7 @@ public enum PlantKind {
   }
 
   private static double tidy(double value) {
-    return Double.parseDouble(Digits.of(value, 6));
+    return Digits.rounded(value, 6);
   }
 
   private static String formula(TransferFunction model) {

@@ -1,23 +1,31 @@
-package loopwright.web.compute.queries;
+package loopwright.design.classroom;
 
 import java.util.List;
+import java.util.Locale;
+import loopwright.numerics.Internal;
 
 /**
  * A class's hand-ins, marked.
  *
  * @param unread the entries that are no hand-ins
  */
-public record Marks(List<Mark> marks, List<Unread> unread, String csv) {
+@Internal
+public record Marks(List<Entry> marks, List<Unread> unread, String csv) {
   /** A flagged hand-in neither passes nor fails until the teacher has looked at it. */
   public enum Result {
     PASS,
     FAIL,
-    FLAGGED
+    FLAGGED;
+
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** One hand-in, with a cell for each target, and its response. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Mark(
+  public record Entry(
+      String source,
       String name,
       Result result,
       List<Cell> cells,
@@ -26,6 +34,9 @@ public record Marks(List<Mark> marks, List<Unread> unread, String csv) {
       String comment,
       boolean stable,
       double[] output) {}
+
+  /** A file, or with an empty name what was pasted. */
+  public record Source(String name, String text) {}
 
   /** How one target stands. */
   public record Cell(boolean met, String shown) {}

@@ -1,4 +1,4 @@
-package loopwright.web.logs;
+package loopwright.design.logs;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,39 +8,21 @@ import loopwright.design.document.MethodChoice;
 import loopwright.design.document.TestPlan;
 import loopwright.design.document.Tuning;
 import loopwright.design.document.Units;
+import loopwright.design.editing.Pick;
 import loopwright.model.Controller;
 import loopwright.model.Plant;
 import loopwright.model.TimeUnit;
+import loopwright.numerics.Internal;
 import loopwright.tuning.optimum.CalmToFast;
-import loopwright.web.app.App;
-import loopwright.web.compute.queries.FittedLog;
-import loopwright.web.compute.queries.Pick;
-import loopwright.web.ui.Toast;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a fit the design's plant. A built-in example gives way; the user's own design is kept. */
-final class Adoption {
-  private final App app;
+@Internal
+public final class Adoption {
+  private Adoption() {}
 
-  Adoption(App app) {
-    this.app = app;
-  }
-
-  void adopt(String logName, FittedLog fit, boolean isNewLog) {
-    app.store()
-        .editFromLog(
-            design -> withFit(isNewLog ? prepared(design, logName, fit) : design, logName, fit));
-    List<Tuning> tunings = app.design().tunings();
-    for (int i = tunings.size() - 1; i >= 0 && isNewLog; i--) {
-      if (isCalmToFast(tunings.get(i))) {
-        app.store().select(i);
-      }
-    }
-    if (fit.calm() == null) {
-      Toast.problem(fit.untuned());
-    }
-  }
-
-  private static Design withFit(Design design, String logName, FittedLog fit) {
+  /** The design with the fit's plant, uncertainty and units. */
+  public static Design withFit(Design design, String logName, FittedLog fit) {
     Units old = design.units();
     Plant plant = fit.plantIn(design.timeUnit());
     return design
@@ -68,11 +50,15 @@ final class Adoption {
     return new Units.Signal(name.isEmpty() ? kept.name() : name, unit, logged.rest(), span);
   }
 
-  /** The design with a calm-to-fast tuning, and without what belonged to an example. */
-  private Design prepared(Design design, String logName, FittedLog fit) {
-    Design example = app.store().example();
+  /**
+   * The design, ready for a new log: with a calm-to-fast tuning, and without what belonged to an
+   * example.
+   *
+   * @param example the example that it stems from, if any
+   */
+  public static Design prepared(Design design, @Nullable Design example, FittedLog fit) {
     List<Tuning> tunings = new ArrayList<>(design.tunings());
-    Design prepared = app.store().isNamedByPage() ? design.withName(title(logName)) : design;
+    Design prepared = design;
     if (example != null) {
       // Settings that the user typed over an example's, such as today's, are worth comparing.
       tunings.removeIf(
@@ -82,10 +68,7 @@ final class Adoption {
                   || example.tunings().contains(tuning));
       prepared = withoutExample(prepared, example, !tunings.isEmpty());
     }
-    boolean lacksOne = tunings.size() < Design.MOST_TUNINGS;
-    for (Tuning tuning : tunings) {
-      lacksOne &= !isCalmToFast(tuning);
-    }
+    boolean lacksOne = tunings.size() < Design.MOST_TUNINGS && placeOfCalm(tunings) < 0;
     Controller calm = fit.calm();
     if (lacksOne && calm != null) {
       tunings.add(example != null ? 0 : tunings.size(), Pick.calm().tuning(calm));
@@ -106,12 +89,19 @@ final class Adoption {
             keepsTunings || keepsTest || keepsPlants ? design.timeUnit() : TimeUnit.SECOND);
   }
 
-  private static boolean isCalmToFast(Tuning tuning) {
-    MethodChoice method = tuning.method();
-    return method != null && method.id().equals(CalmToFast.ID);
+  /** The index of the first calm-to-fast tuning; −1 where there is none. */
+  public static int placeOfCalm(List<Tuning> tunings) {
+    for (int i = 0; i < tunings.size(); i++) {
+      MethodChoice method = tunings.get(i).method();
+      if (method != null && method.id().equals(CalmToFast.ID)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
-  private static String title(String logName) {
+  /** The name that a log gives its design. */
+  public static String title(String logName) {
     int dot = logName.lastIndexOf('.');
     return logName.substring(0, Math.min(dot > 0 ? dot : logName.length(), Design.LONGEST_NAME));
   }

@@ -1,0 +1,4 @@
+/**
+ * All that is found in a log, as one record: its columns, its curves, its fit and a first tuning.
+ */
+package loopwright.design.logs;

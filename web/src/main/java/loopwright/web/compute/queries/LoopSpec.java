@@ -1,0 +1,14 @@
+package loopwright.web.compute.queries;
+
+import loopwright.analysis.Loop;
+import loopwright.model.Controller;
+import loopwright.model.Setup;
+
+/**
+ * A controller in its place. Unlike the loop that it makes, it is cheap to build and to compare.
+ */
+public record LoopSpec(Setup setup, Controller controller) {
+  Loop close() {
+    return new Loop(setup, controller);
+  }
+}
