@@ -1,5 +1,9 @@
 package loopwright.model;
 
+import static loopwright.numerics.Numeral.isDigit;
+
+import loopwright.numerics.Numeral;
+
 /** A cursor over an expression, with typographic signs and superscripts turned into plain ones. */
 final class ExpressionText {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ˢ";
@@ -71,36 +75,27 @@ final class ExpressionText {
   /** Reads 2, 0.5, 0,5 or 1e-3. */
   double number() {
     int start = position;
-    skipDigits();
-    if (at(position) == '.' || (at(position) == ',' && isDigit(at(position + 1)))) {
-      int mark = position++;
-      skipDigits();
-      if (at(mark) == ',' && position - mark == 4 && mark - start <= 3 && at(start) != '0') {
-        throw ExpressionParser.refusal(
-            "The comma in "
-                + Refusal.quote(plain.substring(start, position))
-                + " could mark thousands or decimals. Use a decimal point, or leave the comma out.");
-      }
+    Numeral numeral = Numeral.ungrouped();
+    numeral.scan(plain, start);
+    position = numeral.end();
+    String number = Refusal.quote(plain.substring(start, position));
+    if (numeral.isAmbiguous() && numeral.hasMark(',')) {
+      throw ExpressionParser.refusal(
+          "The comma in "
+              + number
+              + " could mark thousands or decimals. Use a decimal point, or leave the comma out.");
     }
-    int digit = position + (at(position + 1) == '-' || at(position + 1) == '+' ? 2 : 1);
-    if ((at(position) == 'e' || at(position) == 'E') && isDigit(at(digit))) {
-      position = digit;
-      skipDigits();
-      String number = Refusal.quote(plain.substring(start, position));
-      if (at(digit - 1) == '-'
-          && at(digit - 2) == 'e'
-          && at(position) == 's'
-          && !mayBeCoefficient(start)) {
-        throw ExpressionParser.refusal(
-            number
-                + " before s could be a small number or a dead time that lost its ^. Write e^(-2s) for a dead time, or put * before the s.");
-      }
-      if (position - digit > 3) {
-        throw ExpressionParser.refusal(
-            "The exponent of " + number + " is too large. Choose other units.");
-      }
+    boolean small = plain.startsWith("e-", position - numeral.exponentDigits() - 2);
+    if (numeral.exponentDigits() > 0 && small && at(position) == 's' && !mayBeCoefficient(start)) {
+      throw ExpressionParser.refusal(
+          number
+              + " before s could be a small number or a dead time that lost its ^. Write e^(-2s) for a dead time, or put * before the s.");
     }
-    return Double.parseDouble(plain.substring(start, position).replace(',', '.'));
+    if (numeral.exponentDigits() > 3) {
+      throw ExpressionParser.refusal(
+          "The exponent of " + number + " is too large. Choose other units.");
+    }
+    return numeral.value();
   }
 
   /** In "2e-3s/(…)" at the very start, a pasted 2e⁻³ˢ is likelier than a differentiator. */
@@ -119,17 +114,7 @@ final class ExpressionText {
             + " should be. Write it like 2*exp(-0.5*s)/(4*s+1).");
   }
 
-  private void skipDigits() {
-    while (isDigit(at(position))) {
-      position++;
-    }
-  }
-
   private char at(int index) {
     return index < plain.length() ? plain.charAt(index) : 0;
-  }
-
-  private static boolean isDigit(char letter) {
-    return letter >= '0' && letter <= '9';
   }
 }

@@ -14,6 +14,7 @@ import loopwright.identification.table.DateOrder;
 import loopwright.model.Refusal;
 import loopwright.model.Require;
 import loopwright.model.TimeUnit;
+import loopwright.numerics.Numeral;
 import loopwright.numerics.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -133,20 +134,20 @@ public final class IdentifyQuery {
 
   private @Nullable Double number(String name) {
     String text = text(name);
-    try {
-      return text == null
-          ? null
-          : Require.finite(
-              name, "value of " + name, Double.parseDouble(text.trim().replace(',', '.')));
-    } catch (NumberFormatException notANumber) {
+    if (text == null) {
+      return null;
+    }
+    Numeral numeral = Numeral.of(text.trim());
+    if (numeral == null) {
       throw new Refusal(
           name,
           "The value of "
               + name
               + " is "
-              + Refusal.quote(String.valueOf(text))
+              + Refusal.quote(text)
               + ", which is not a number. Give one such as 0.5.");
     }
+    return Require.finite(name, "value of " + name, numeral.value());
   }
 
   private <T> @Nullable T choice(String name, List<T> choices, Function<T, String> id) {
