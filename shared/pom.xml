@@ -25,9 +25,11 @@
       <version>0.9.5</version>
     </dependency>
     <dependency>
+      <!-- An independent reader for what the product writes. -->
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.4.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -21,7 +21,6 @@ final class Notices {
           new Source("chart.js", WEBJARS + "chart.js/4.5.1/LICENSE.md"),
           new Source("chartjs-plugin-zoom", WEBJARS + "chartjs-plugin-zoom/2.2.0/LICENSE.md"),
           new Source("hammerjs", WEBJARS + "hammerjs/2.0.8/LICENSE.md"),
-          new Source("fastcsv", "META-INF/LICENSE"),
           new Source("commons-math3", "META-INF/NOTICE.txt"),
           new Source("commons-math3", "META-INF/LICENSE.txt"),
           new Source("jzlib", "com/jcraft/jzlib/Inflate.java"));
