@@ -21,6 +21,10 @@
     <teavm.version>0.16.0</teavm.version>
     <!-- Two test JVMs: many tests wait on a browser or on a killed process. -->
     <forkCount>2</forkCount>
+    <!-- Tests are short, so the optimising compiler costs more than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- TeaVM runs in this phase. -->
+    <teavm.phase>process-classes</teavm.phase>
     <!-- The modules that the browser runs turn this check on. -->
     <forbiddenapis.skip>true</forbiddenapis.skip>
   </properties>
@@ -166,6 +170,27 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- With the phase "test": no TeaVM and no PostgreSQL. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <teavm.phase>none</teavm.phase>
+      </properties>
+      <build>
+        <!-- Maven compiles only what has changed, and would not lint what a plain build has left. -->
+        <directory>${project.basedir}/target/quick</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <loopwright.skipPostgresql>true</loopwright.skipPostgresql>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>
