@@ -1,13 +1,21 @@
 package loopwright.web.compiler;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import org.teavm.dependency.AbstractDependencyListener;
+import org.teavm.dependency.DependencyAgent;
+import org.teavm.dependency.DependencyListener;
 import org.teavm.model.BasicBlock;
+import org.teavm.model.ClassHierarchy;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
 import org.teavm.model.ClassHolderTransformerContext;
 import org.teavm.model.Instruction;
+import org.teavm.model.MethodDescriptor;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.ValueType;
@@ -23,64 +31,147 @@ import org.teavm.vm.spi.TeaVMPlugin;
  * Commons Math's exception messages, and of reading and writing doubles. The QR library would bring
  * regular expressions, for modes that a link never uses, and a formatter, for one message that is
  * never shown.
+ *
+ * <p>A cut that finds nothing to cut fails the build, so that a library's new release cannot undo
+ * one unnoticed.
  */
-public final class Slimming implements TeaVMPlugin, ClassHolderTransformer {
-  private static final String PACKAGE = "org.apache.commons.math3.";
+public final class Slimming extends AbstractDependencyListener
+    implements TeaVMPlugin, ClassHolderTransformer {
+  private static final String MATH = "org.apache.commons.math3.";
   private static final String QR = "io.nayuki.qrcodegen.";
   private static final String BUILDER = "java.lang.AbstractStringBuilder";
 
-  /** The functions with tables for which the browser's own agree with the JVM's. */
-  private static final Set<String> BUILT_IN =
-      Set.of("exp", "log", "pow", "sin", "cos", "tan", "atan", "atan2");
+  /** Changes a method, and says whether it found what to change. */
+  private interface Edit {
+    boolean apply(MethodHolder method, ClassHierarchy hierarchy);
+  }
+
+  /** The method is written as in a class file: its name, then its descriptor. */
+  private record Cut(String type, String method, Edit edit) {}
+
+  private final List<Cut> cuts = cuts();
+  private final Set<Cut> made = new HashSet<>();
+  private final Set<String> seen = new HashSet<>();
+
+  private static List<Cut> cuts() {
+    List<Cut> cuts = new ArrayList<>();
+    // The functions with tables for which the browser's own agree with the JVM's.
+    for (String function :
+        List.of(
+            "exp(D)D",
+            "log(D)D",
+            "pow(DD)D",
+            "sin(D)D",
+            "cos(D)D",
+            "tan(D)D",
+            "atan(D)D",
+            "atan2(DD)D")) {
+      cuts.add(new Cut(MATH + "util.FastMath", function, forwardTo(Math.class)));
+    }
+    cuts.add(
+        new Cut(
+            MATH + "exception.util.ExceptionContext",
+            "buildMessage(Ljava/util/Locale;Ljava/lang/String;)Ljava/lang/String;",
+            body(emitter -> emitter.constant("a numerical method failed").returnValue())));
+    cuts.add(
+        new Cut(
+            MATH + "exception.util.LocalizedFormats", "<clinit>()V", body(ProgramEmitter::exit)));
+    cuts.add(new Cut(QR + "QrSegment", "<clinit>()V", body(ProgramEmitter::exit)));
+    cuts.add(
+        new Cut(
+            QR + "QrCode",
+            "encodeSegments(Ljava/util/List;Lio/nayuki/qrcodegen/QrCode$Ecc;IIIZ)Lio/nayuki/qrcodegen/QrCode;",
+            (method, hierarchy) -> leaveUnformatted(method)));
+    cuts.add(
+        new Cut(
+            "java.lang.Double",
+            "parseDouble(Ljava/lang/String;)D",
+            forwardTo(BrowserNumbers.class)));
+    cuts.add(
+        new Cut(
+            BUILDER, "insert(ID)Ljava/lang/AbstractStringBuilder;", body(Slimming::insertDouble)));
+    return cuts;
+  }
 
   @Override
   public void install(TeaVMHost host) {
-    host.add(this);
+    host.add((ClassHolderTransformer) this);
+    host.add((DependencyListener) this);
   }
 
   @Override
   public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
-    for (MethodHolder method : type.getMethods()) {
-      Consumer<ProgramEmitter> body = newBody(type.getName() + "." + method.getName(), method);
-      if (body != null) {
-        body.accept(ProgramEmitter.create(method, context.getHierarchy()));
-      } else if (type.getName().equals(QR + "QrCode") && method.hasProgram()) {
-        method.getProgram().getBasicBlocks().forEach(Slimming::leaveUnformatted);
+    seen.add(type.getName());
+    for (Cut cut : cuts) {
+      if (cut.type().equals(type.getName())) {
+        MethodHolder method = type.getMethod(MethodDescriptor.parse(cut.method()));
+        if (method != null && cut.edit().apply(method, context.getHierarchy())) {
+          made.add(cut);
+        }
       }
     }
+  }
+
+  @Override
+  public void completing(DependencyAgent agent) {
+    for (Cut cut : cuts) {
+      if (!made.contains(cut)) {
+        String fault =
+            seen.contains(cut.type())
+                ? "the method is missing or has changed"
+                : "the program does not use that class";
+        agent
+            .getDiagnostics()
+            .error(
+                null,
+                "Slimming cannot cut "
+                    + cut.type()
+                    + "."
+                    + cut.method()
+                    + ": "
+                    + fault
+                    + ". Update or remove that cut.");
+      }
+    }
+  }
+
+  private static Edit body(Consumer<ProgramEmitter> body) {
+    return (method, hierarchy) -> {
+      body.accept(ProgramEmitter.create(method, hierarchy));
+      return true;
+    };
+  }
+
+  /** Calls another class's static method of the same name and types instead. */
+  private static Edit forwardTo(Class<?> owner) {
+    return (method, hierarchy) -> {
+      ProgramEmitter emitter = ProgramEmitter.create(method, hierarchy);
+      ValueEmitter[] arguments = new ValueEmitter[method.parameterCount()];
+      Arrays.setAll(arguments, i -> emitter.var(i + 1, method.parameterType(i)));
+      emitter
+          .invoke(new MethodReference(owner.getName(), method.getDescriptor()), arguments)
+          .returnValue();
+      return true;
+    };
   }
 
   /** Turns {@code String.format(pattern, …)} into the pattern. */
-  private static void leaveUnformatted(BasicBlock block) {
-    for (Instruction instruction : block) {
-      if (instruction instanceof InvokeInstruction call
-          && call.getMethod().getClassName().equals("java.lang.String")
-          && call.getMethod().getName().equals("format")) {
-        AssignInstruction pattern = new AssignInstruction();
-        pattern.setAssignee(call.getArguments().get(0));
-        pattern.setReceiver(call.getReceiver());
-        call.replace(pattern);
+  private static boolean leaveUnformatted(MethodHolder method) {
+    boolean found = false;
+    for (BasicBlock block : method.getProgram().getBasicBlocks()) {
+      for (Instruction instruction : block) {
+        if (instruction instanceof InvokeInstruction call
+            && call.getMethod().getClassName().equals("java.lang.String")
+            && call.getMethod().getName().equals("format")) {
+          AssignInstruction pattern = new AssignInstruction();
+          pattern.setAssignee(call.getArguments().get(0));
+          pattern.setReceiver(call.getReceiver());
+          call.replace(pattern);
+          found = true;
+        }
       }
     }
-  }
-
-  private static @Nullable Consumer<ProgramEmitter> newBody(String name, MethodHolder method) {
-    if (name.startsWith(PACKAGE + "util.FastMath.") && isBuiltIn(method)) {
-      return emitter -> forward(method, "java.lang.Math", emitter);
-    }
-    return switch (name) {
-      case PACKAGE + "exception.util.ExceptionContext.buildMessage" ->
-          emitter -> emitter.constant("a numerical method failed").returnValue();
-      case PACKAGE + "exception.util.LocalizedFormats.<clinit>", QR + "QrSegment.<clinit>" ->
-          ProgramEmitter::exit;
-      case "java.lang.Double.parseDouble" ->
-          emitter -> forward(method, BrowserNumbers.class.getName(), emitter);
-      case BUILDER + ".insert" ->
-          method.parameterCount() == 2 && method.parameterType(1).equals(ValueType.DOUBLE)
-              ? Slimming::insertDouble
-              : null;
-      default -> null;
-    };
+    return found;
   }
 
   /** Every double becomes text through this method. */
@@ -93,21 +184,5 @@ public final class Slimming implements TeaVMPlugin, ClassHolderTransformer {
         .var(0, builder)
         .invokeVirtual("insert", builder, emitter.var(1, ValueType.INTEGER), text)
         .returnValue();
-  }
-
-  private static boolean isBuiltIn(MethodHolder method) {
-    String name = method.getName();
-    int count = name.equals("pow") || name.equals("atan2") ? 2 : 1;
-    return BUILT_IN.contains(name)
-        && method.parameterCount() == count
-        && method.parameterType(count - 1).equals(ValueType.DOUBLE);
-  }
-
-  private static void forward(MethodHolder method, String owner, ProgramEmitter emitter) {
-    ValueEmitter[] arguments = new ValueEmitter[method.parameterCount()];
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = emitter.var(i + 1, method.parameterType(i));
-    }
-    emitter.invoke(new MethodReference(owner, method.getDescriptor()), arguments).returnValue();
   }
 }
