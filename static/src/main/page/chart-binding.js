@@ -2,7 +2,26 @@
 // Ranges, thinning and the spelling of numbers are decided in Java.
 class ChartBinding {
   constructor(canvas, spell, backdrop, zoomed, resized) {
-    Object.assign(this, {canvas, spell, zoomed, labels: [], lines: [], axes: [], styles: []});
+    this.canvas = canvas;
+    this.spell = spell;
+    this.zoomed = zoomed;
+    // The theme, as last read.
+    this.themeKey = '';
+    this.style = null;
+    this.colours = {};
+    this.scale = 1;
+    this.fontSize = 0;
+    this.font = null;
+    // The sketch, as told since begin().
+    this.legend = false;
+    this.zoomsByDrag = false;
+    this.axes = [];
+    this.lines = [];
+    this.labels = [];
+    this.ink = null;
+    // What the chart last laid out.
+    this.frame = null;
+    this.styles = [];
     this.readTheme();
     this.chart = new Chart(canvas, {
       type: 'line',
@@ -29,7 +48,7 @@ class ChartBinding {
   // Reading styles is slow, so they are read again only when the page may look different.
   readTheme() {
     const root = document.documentElement;
-    const key = [ChartBinding.dark.matches, root.className, root.dataset.theme, this.canvas.isConnected].join();
+    const key = [ChartBinding.dark.matches, root.className, root.dataset['theme'], this.canvas.isConnected].join();
     if (key === this.themeKey) return;
     this.themeKey = key;
     this.style = getComputedStyle(this.canvas.isConnected ? this.canvas : root);

@@ -1,6 +1,7 @@
 // Moves a slider once a frame, and gives for each move the milliseconds from its input event until
 // the frame has been rendered. A browser delivers a pointer's input at the start of a frame, just
 // before the animation callbacks. Here the page's callback is held back and run at that same point.
+/** @fileoverview @suppress {uselessCode} The file is one expression, which the caller calls. */
 async ([control, moves]) => {
   const slider = document.querySelector(`[data-control="${control}"] input[type=range]`);
   const middle = Number(slider.value);
