@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Real processes are killed in the middle of a sweep, whose file must be as if they were not. */
 class KilledSweepIT {
-  private static final int POINTS = 20_000;
-  private static final String REQUEST = StartedSweep.grid(200, 100);
+  private static final int POINTS = 3200;
+  private static final String REQUEST = StartedSweep.grid(80, 40);
   private static List<String> undisturbed = List.of();
 
   @TempDir Path folder;
@@ -40,11 +40,18 @@ class KilledSweepIT {
     try (JarProcess server =
         JarProcess.start("serve", "--port", "0", "--database", url, "--threads", "2")) {
       Api api = server.api();
-      sweep = StartedSweep.start(api, REQUEST);
-      await("some rows", () -> sweep.done(api) > 0);
+      try (ChunkGate gate = new ChunkGate(engine, url)) {
+        try {
+          sweep = StartedSweep.start(api, REQUEST);
+          await("a chunk in progress", () -> gate.stalledIn(server.pid()) > 0);
+        } finally {
+          server.kill();
+        }
+        assertThat(gate.stalledIn(server.pid())).isPositive();
+      }
     }
     int before = storedPoints(url);
-    assertThat(before).isLessThan(POINTS);
+    assertThat(before).isStrictlyBetween(0, POINTS);
     try (JarProcess server = JarProcess.serve(url)) {
       Api api = server.api();
       long restarted = System.nanoTime();
@@ -65,11 +72,14 @@ class KilledSweepIT {
       Api api = server.api();
       doomed.awaitOutput("Working on");
       survivor.awaitOutput("Working on");
-      StartedSweep sweep = StartedSweep.start(api, REQUEST);
-      await(
-          "the first worker's chunks", () -> chunksHeldBy(url, doomed) >= 3 && sweep.done(api) > 0);
-      doomed.kill();
-      assertThat(chunksHeldBy(url, doomed)).isPositive();
+      StartedSweep sweep;
+      try (ChunkGate gate = new ChunkGate(Engine.POSTGRESQL, url)) {
+        sweep = StartedSweep.start(api, REQUEST);
+        await("the first worker's chunks", () -> gate.stalledIn(doomed.pid()) >= 3);
+        doomed.kill();
+        assertThat(gate.stalledIn(doomed.pid())).isPositive();
+        assertThat(sweep.done(api)).isStrictlyBetween(0, POINTS);
+      }
       assertWhole(api, sweep);
     }
   }
@@ -77,13 +87,6 @@ class KilledSweepIT {
   private static int storedPoints(String url) {
     return Jdbi.create(url)
         .withHandle(handle -> handle.select("SELECT done FROM sweeps").mapTo(Integer.class).one());
-  }
-
-  private static int chunksHeldBy(String url, JarProcess worker) {
-    String query = "SELECT COUNT(*) FROM scheduled_tasks WHERE picked AND picked_by = ?";
-    return Jdbi.create(url)
-        .withHandle(
-            handle -> handle.select(query, "process " + worker.pid()).mapTo(Integer.class).one());
   }
 
   private static void assertWhole(Api api, StartedSweep sweep) {
