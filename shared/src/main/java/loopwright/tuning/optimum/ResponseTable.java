@@ -23,13 +23,6 @@ final class ResponseTable {
   final TransferFunction fixed;
 
   final double[] omega;
-  final double[] real;
-  final double[] imaginary;
-
-  /** The device's integrator. */
-  final double[] integratorRe;
-
-  final double[] integratorIm;
 
   /** |P|² of the plant alone, which a load passes through. */
   final double[] plantSquare;
@@ -70,18 +63,8 @@ final class ResponseTable {
             : Math.min(60 / (coarseness * coarseness) + 20 * law.kpred() * window, 600) / delay;
     omega = frequencies(delay);
     endsAtNyquist = omega[omega.length - 1] == response.lastFrequency();
-    real = new double[omega.length];
-    imaginary = new double[omega.length];
-    integratorRe = new double[omega.length];
-    integratorIm = new double[omega.length];
     plantSquare = new double[omega.length];
     for (int i = 0; i < omega.length; i++) {
-      Phasor value = at(omega[i]);
-      real[i] = value.re;
-      imaginary[i] = value.im;
-      Phasor integrator = response.integratorAt(omega[i]);
-      integratorRe[i] = integrator.re;
-      integratorIm[i] = integrator.im;
       plantSquare[i] = response.plantAt(omega[i]).square();
     }
   }

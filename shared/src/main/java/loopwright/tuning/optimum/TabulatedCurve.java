@@ -5,7 +5,6 @@ import java.util.List;
 import loopwright.analysis.NyquistCriterion;
 import loopwright.numerics.Bracket;
 import loopwright.numerics.ParabolicMinimum;
-import loopwright.numerics.Phasor;
 
 /**
  * The Nyquist curve of one controller after another, from one table of the rest of the loop. For
@@ -27,16 +26,13 @@ final class TabulatedCurve {
   final double[] imaginary;
   private final NyquistCriterion criterion;
 
-  /** L at the frequency that was last closed. */
-  private double valueRe;
+  private final FrequencySamples samples;
 
-  private double valueIm;
+  /** One more frequency, anywhere, and L there. */
+  private final FrequencySamples probe;
 
-  /** A gradient asks for one frequency with several controllers. */
-  private double lastOmega = Double.NaN;
-
-  private Phasor lastFixed = Phasor.withLogSlopes(0, 0, 0, 0);
-  private Phasor lastIntegrator = lastFixed;
+  private final double[] probeRe = new double[1];
+  private final double[] probeIm = new double[1];
   private CandidateGains.ParallelTerms law = new CandidateGains.ParallelTerms(0, 1, 0, 0);
 
   /** Where the curve comes locally nearest to a disc. The distance is negative inside it. */
@@ -56,60 +52,32 @@ final class TabulatedCurve {
     criterion = new NyquistCriterion(table.response, 1);
     real = new double[table.omega.length];
     imaginary = new double[real.length];
+    probe = new FrequencySamples(table, 1);
+    samples = new FrequencySamples(table, real.length);
+    for (int i = 0; i < real.length; i++) {
+      samples.put(i, table.omega[i]);
+    }
   }
 
   void trace(CandidateGains.ParallelTerms controller) {
     law = controller;
-    for (int i = 0; i < real.length; i++) {
-      close(
-          controller,
-          table.omega[i],
-          table.integratorRe[i],
-          table.integratorIm[i],
-          table.real[i],
-          table.imaginary[i]);
-      real[i] = valueRe;
-      imaginary[i] = valueIm;
-    }
-  }
-
-  private void close(
-      CandidateGains.ParallelTerms controller,
-      double omega,
-      double integratorRe,
-      double integratorIm,
-      double fixedRe,
-      double fixedIm) {
-    double lagRe = controller.filter() + integratorRe;
-    double derivative = controller.kd() / (lagRe * lagRe + integratorIm * integratorIm);
-    double re = controller.kp() + controller.ki() * integratorRe + derivative * lagRe;
-    double im = (controller.ki() - derivative) * integratorIm;
-    valueRe = re * fixedRe - im * fixedIm;
-    valueIm = re * fixedIm + im * fixedRe;
-    if (omega >= table.blurredFrom) {
-      valueRe = -Math.sqrt(valueRe * valueRe + valueIm * valueIm);
-      valueIm = 0;
-    }
+    samples.times(controller, real, imaginary);
   }
 
   /** The disc's power at L(jω) of any controller. */
   double power(ForbiddenDisc disc, CandidateGains.ParallelTerms controller, double omega) {
     evaluate(controller, omega);
-    return disc.power(valueRe, valueIm);
+    return disc.power(probeRe[0], probeIm[0]);
   }
 
   private void evaluate(CandidateGains.ParallelTerms controller, double omega) {
-    if (omega != lastOmega) {
-      lastOmega = omega;
-      lastFixed = table.at(omega);
-      lastIntegrator = table.response.integratorAt(omega);
-    }
-    close(controller, omega, lastIntegrator.re, lastIntegrator.im, lastFixed.re, lastFixed.im);
+    probe.put(0, omega);
+    probe.times(controller, probeRe, probeIm);
   }
 
   private double imaginaryAt(double omega) {
     evaluate(law, omega);
-    return valueIm;
+    return probeIm[0];
   }
 
   /** The traced curve's approaches to a disc: the nearest, and all that are near. */
@@ -204,7 +172,7 @@ final class TabulatedCurve {
             to,
             imaginary[index],
             1e-6 * (to - from)));
-    return -valueRe;
+    return -probeRe[0];
   }
 
   private double gainAt(int index) {
