@@ -8,9 +8,7 @@ import loopwright.model.PredictivePi;
 import loopwright.model.Refusal;
 import loopwright.model.Setup;
 import loopwright.model.Shaping;
-import loopwright.model.TransferFunction;
 import loopwright.numerics.Internal;
-import loopwright.numerics.Polynomial;
 import loopwright.numerics.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -51,15 +49,7 @@ public final class GainPlane {
               + ", so there is no derivative time to hold. Give them the same sign.");
     }
     double predicted = controller instanceof PredictivePi predictive ? predictive.delay() : 0;
-    // A continuous filter counts as part of the plant. A sampled one runs on the device.
-    boolean sampled = setup.sampleTime() > 0;
-    problem =
-        new TuningProblem(
-            sampled ? setup : setup.with(shaped(setup.plant(), gains.shaping())),
-            Family.of(controller),
-            predicted,
-            td,
-            sampled ? gains.shaping() : Shaping.NONE);
+    problem = new TuningProblem(setup, Family.of(controller), predicted, td, gains.shaping());
     Window seen = extent(problem.gains(controller));
     double spare = 0.05 * (seen.kpTo - seen.kpFrom);
     double sign = problem.sign;
@@ -110,13 +100,6 @@ public final class GainPlane {
     } catch (Refusal unbounded) {
       return null;
     }
-  }
-
-  private static Plant shaped(Plant plant, Shaping shaping) {
-    TransferFunction model = plant.transferFunction();
-    Polynomial lags = Polynomial.lag(shaping.tf()).times(Polynomial.lag(shaping.lag()));
-    return new Plant.Rational(
-        model.num().times(Polynomial.lag(shaping.lead())), model.den().times(lags), model.delay());
   }
 
   /** 1/Ms, or −1 for an unstable loop. */

@@ -39,7 +39,8 @@ public final class Optimiser {
   }
 
   Optimiser(TuningProblem problem) {
-    SearchRefusals.check(problem.setup, problem.family.noiseGain());
+    SearchRefusals.check(
+        problem.setup, problem.table.fixed.relativeDegree(), problem.family.noiseGain());
     this.problem = problem;
   }
 

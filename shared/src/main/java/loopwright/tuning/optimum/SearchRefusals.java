@@ -14,10 +14,15 @@ final class SearchRefusals {
 
   /** Refuses what can be told without a search. Sampling bounds the gain by itself. */
   static void check(Setup setup, double noiseGain) {
+    check(setup, setup.plant().transferFunction().relativeDegree(), noiseGain);
+  }
+
+  /** The relative degree is the plant's with any filter that the search holds. */
+  static void check(Setup setup, int relativeDegree, double noiseGain) {
     TransferFunction model = setup.plant().transferFunction();
     checkHoldsSetpoint(setup.plant());
     if (setup.sampleTime() == 0
-        && model.relativeDegree() < (noiseGain == Limits.NONE ? 2 : 1)
+        && relativeDegree < (noiseGain == Limits.NONE ? 2 : 1)
         && takesHighGain(model)) {
       throw unbounded(noiseGain);
     }

@@ -172,4 +172,25 @@ class MapsTest {
     assertArrayEquals(new double[] {0, 0.5, 1, 1, 1}, band.lower(), 1e-9);
     assertArrayEquals(new double[] {0, 0.5, 1, 1, 1}, band.upper(), 1e-9);
   }
+
+  /** Against a grid. A load enters after the controller's filter, and does not pass through it. */
+  @Test
+  void thePlanesOptimumIsTheBestWithItsFilter() {
+    Plant plant = plant("exp(-0.3s)/(s+1)");
+    Pid filtered = Pid.Ideal.pi(0.5, 2).withShaping(Shaping.NONE.withFilter(3));
+    Pid.Parallel best =
+        new GainPlane(plant, filtered, Progress.IGNORED)
+            .optimum(Limits.onMs(1.6), Progress.IGNORED);
+    double least = Double.POSITIVE_INFINITY;
+    for (double kp = 0.8; kp < 1.25; kp += 0.02) {
+      for (double ki = 0.8; ki < 1.25; ki += 0.02) {
+        Loop loop = new Loop(plant, GainPlane.moved(filtered, kp * best.kp(), ki * best.ki()));
+        least = Margins.of(loop).ms() <= 1.6 ? Math.min(least, Objective.LOAD.of(loop)) : least;
+      }
+    }
+    assertEquals(
+        least,
+        Objective.LOAD.of(new Loop(plant, GainPlane.moved(filtered, best.kp(), best.ki()))),
+        1e-5 * least);
+  }
 }
