@@ -11,17 +11,27 @@ import loopwright.design.json.Fields;
 import loopwright.design.json.PlantJson;
 import loopwright.model.Controller;
 import loopwright.model.Device;
+import loopwright.model.Pid;
 import loopwright.model.Plant;
+import loopwright.model.Refusal;
 import loopwright.model.Setup;
 import loopwright.numerics.Progress;
+import loopwright.simulation.AntiWindup;
+import loopwright.simulation.Event;
+import loopwright.simulation.Flaws;
+import loopwright.simulation.Hardware;
+import loopwright.simulation.Scenario;
 import loopwright.tuning.Catalogue;
 import loopwright.tuning.Structure;
+import loopwright.web.compute.Answer;
 import loopwright.web.compute.Parcel;
 import loopwright.web.compute.WorkerQuery;
 import loopwright.web.compute.queries.AnalysisQuery;
 import loopwright.web.compute.queries.LoopSpec;
 import loopwright.web.compute.queries.PicksQuery;
 import loopwright.web.compute.queries.Queries;
+import loopwright.web.compute.queries.RunQuery;
+import loopwright.web.compute.queries.SolutionQuery;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -64,7 +74,9 @@ class WorkerAnswersIT {
             .toList();
     Random random = new Random(11);
     try (Visit visit = Visit.toFile("")) {
-      compare(visit, new PicksQuery(Setup.ideal(new Plant.Sopdt(-2, 5, 1.5, 1)), rules));
+      Setup second = Setup.ideal(new Plant.Sopdt(-2, 5, 1.5, 1));
+      compare(visit, new PicksQuery(second, rules));
+      rules.forEach(rule -> compare(visit, new SolutionQuery(second, rule)));
       for (int i = 0; i < 30; i++) {
         double delay = Math.pow(10, 8 * random.nextDouble() - 3);
         double lag = delay * Math.pow(10, 6 * random.nextDouble() - 3);
@@ -75,6 +87,30 @@ class WorkerAnswersIT {
                 setup,
                 List.of(
                     Pick.of(Catalogue.named("simc"), i % 2 == 0 ? Structure.PI : Structure.PID))));
+      }
+    }
+  }
+
+  @Test
+  void everySignalOfRunsWithLimitsSamplingAndNoise() {
+    Plant plant = Plant.Expression.parse("exp(-0.2s)/(s - 1)");
+    Scenario steps =
+        new Scenario(
+            12,
+            61,
+            List.of(Event.step(0, Event.Kind.SETPOINT, 1), Event.step(6, Event.Kind.LOAD, -0.3)));
+    try (Visit visit = Visit.toFile("")) {
+      for (Scenario test :
+          List.of(
+              steps,
+              steps.with(Hardware.IDEAL.withLimits(-2, 2, AntiWindup.CONDITIONAL)),
+              steps.with(Hardware.IDEAL.withSampleTime(0.02)).with(new Flaws(0.01, 7, 0, 0)))) {
+        compare(
+            visit,
+            new RunQuery(
+                new LoopSpec(
+                    new Setup(plant, test.hardware().device()), new Pid.Ideal(2.5, 2, 0.05, 10)),
+                test));
       }
     }
   }
@@ -95,14 +131,13 @@ class WorkerAnswersIT {
             .stream().mapToDouble(text -> Double.parseDouble((String) text)).toArray();
     Parcel answered =
         new Parcel(numbers, ((List<?>) reply.get(1)).toArray(new String[0]), new byte[0]);
-    R jvm =
-        Queries.EXCHANGE
-            .answerTo(query, Queries.EXCHANGE.reply(question, Progress.IGNORED))
-            .value();
-    assertThat(Queries.EXCHANGE.answerTo(query, answered).value())
+    Answer<R> jvm =
+        Queries.EXCHANGE.answerTo(query, Queries.EXCHANGE.reply(question, Progress.IGNORED));
+    assertThat(Queries.EXCHANGE.answerTo(query, answered))
         .as("%s", query)
-        .isNotNull()
         .usingRecursiveComparison()
+        .withEqualsForType(
+            (one, other) -> one.getMessage().equals(other.getMessage()), Refusal.class)
         .withEqualsForType(
             (one, other) ->
                 one.equals(other) || Math.abs(one - other) <= TOLERANCE * Math.abs(other) + 1e-12,

@@ -21,8 +21,23 @@ import org.jspecify.annotations.Nullable;
 public final class Adoption {
   private Adoption() {}
 
-  /** The design with the fit's plant, uncertainty and units. */
-  public static Design withFit(Design design, String logName, FittedLog fit) {
+  /**
+   * The design with the fit's plant, uncertainty and units.
+   *
+   * @param example the example that the design stems from, if any
+   * @param isNewLog false where only the choices for the same log have changed
+   */
+  public static Design of(
+      Design design, @Nullable Design example, String logName, FittedLog fit, boolean isNewLog) {
+    FitNote earlier = design.section(FitNote.SECTION);
+    boolean takesName =
+        example != null || (earlier != null && design.name().equals(earlier.title()));
+    Design ready = isNewLog ? prepared(design, example, fit) : design;
+    ready = isNewLog && takesName ? ready.withName(FitNote.titleOf(logName)) : ready;
+    return withFit(ready, logName, fit, takesName ? ready.name() : "");
+  }
+
+  private static Design withFit(Design design, String logName, FittedLog fit, String title) {
     Units old = design.units();
     Plant plant = fit.plantIn(design.timeUnit());
     return design
@@ -35,7 +50,12 @@ public final class Adoption {
         .with(
             FitNote.SECTION,
             new FitNote(
-                logName, plant, fit.rowsUsed(), fit.rmse(), String.join(" ", fit.warnings())));
+                logName,
+                plant,
+                fit.rowsUsed(),
+                fit.rmse(),
+                String.join(" ", fit.warnings()),
+                title));
   }
 
   /** What the user has typed for the same signal stays, where the log does not say otherwise. */
@@ -53,10 +73,8 @@ public final class Adoption {
   /**
    * The design, ready for a new log: with a calm-to-fast tuning, and without what belonged to an
    * example.
-   *
-   * @param example the example that it stems from, if any
    */
-  public static Design prepared(Design design, @Nullable Design example, FittedLog fit) {
+  private static Design prepared(Design design, @Nullable Design example, FittedLog fit) {
     List<Tuning> tunings = new ArrayList<>(design.tunings());
     Design prepared = design;
     if (example != null) {
@@ -98,11 +116,5 @@ public final class Adoption {
       }
     }
     return -1;
-  }
-
-  /** The name that a log gives its design. */
-  public static String title(String logName) {
-    int dot = logName.lastIndexOf('.');
-    return logName.substring(0, Math.min(dot > 0 ? dot : logName.length(), Design.LONGEST_NAME));
   }
 }

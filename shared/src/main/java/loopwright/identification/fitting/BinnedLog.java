@@ -27,7 +27,7 @@ final class BinnedLog {
   private final int[] cellOf;
 
   private BinnedLog(Samples log, double start, double span) {
-    cells = (int) Shape.clamp(span / log.interval() + 0.5, FEWEST_CELLS, MOST_CELLS);
+    cells = (int) ModelShape.clamp(span / log.interval() + 0.5, FEWEST_CELLS, MOST_CELLS);
     centres = new double[cells];
     width = span / cells;
     double[] counts = new double[cells];
@@ -104,14 +104,14 @@ final class BinnedLog {
 
   /** The floors of the deepest valleys along the dead time, best first. */
   List<SeparableFit> optima(ModelKind kind, int valleys) {
-    double[] least = new double[(int) Shape.clamp(0.9 * samples.watched() / width, 1, cells)];
+    double[] least = new double[(int) ModelShape.clamp(0.9 * samples.watched() / width, 1, cells)];
     Arrays.fill(least, Double.POSITIVE_INFINITY);
-    List<Shape> grid = grid(kind);
-    Shape[] best = new Shape[least.length];
+    List<ModelShape> grid = grid(kind);
+    ModelShape[] best = new ModelShape[least.length];
     Arrays.fill(best, grid.get(0));
     // The best shape of each damping is a start too: a faint ringing makes no valley of its own.
     Map<Double, SeparableFit> byRatio = new LinkedHashMap<>();
-    for (Shape shape : grid) {
+    for (ModelShape shape : grid) {
       double[] squares = squaresByShift(shape, least.length);
       int lowest = 0;
       for (int shift = 0; shift < least.length; shift++) {
@@ -136,7 +136,7 @@ final class BinnedLog {
       }
     }
     floors.sort(Comparator.comparingDouble(shift -> least[shift]));
-    Set<Shape> starts = new LinkedHashSet<>();
+    Set<ModelShape> starts = new LinkedHashSet<>();
     byRatio.values().forEach(trial -> starts.add(trial.shape()));
     for (int shift : floors.subList(0, Math.min(valleys, floors.size()))) {
       starts.add(best[shift].withDelay(shift * width));
@@ -147,30 +147,30 @@ final class BinnedLog {
     return optima;
   }
 
-  private List<Shape> grid(ModelKind kind) {
+  private List<ModelShape> grid(ModelKind kind) {
     if (kind == ModelKind.INTEGRATING) {
-      return List.of(new Shape(kind, 0, 0, 0));
+      return List.of(new ModelShape(kind, 0, 0, 0));
     }
-    List<Shape> grid = new ArrayList<>();
+    List<ModelShape> grid = new ArrayList<>();
     if (kind == ModelKind.OSCILLATING) {
       for (double damping : DAMPINGS) {
         // The less damped, the closer a frequency must be guessed.
         for (double time = 0.7 * width; time < cells * width / 3; time *= 1.06 + 1.5 * damping) {
-          grid.add(new Shape(kind, 0, 2 * damping * time, 1 / (damping * damping)));
+          grid.add(new ModelShape(kind, 0, 2 * damping * time, 1 / (damping * damping)));
         }
       }
       return grid;
     }
     for (double lag = width / 2; lag < 4 * cells * width; lag *= 1.9) {
       for (double ratio : kind.lags == 2 ? TWO_LAG_RATIOS : new double[1]) {
-        grid.add(new Shape(kind, 0, lag, ratio));
+        grid.add(new ModelShape(kind, 0, lag, ratio));
       }
     }
     return grid;
   }
 
   /** With x the shifted response and r what the background leaves: |r|² − (x·r)²/|x⊥|². */
-  private double[] squaresByShift(Shape shape, int shifts) {
+  private double[] squaresByShift(ModelShape shape, int shifts) {
     double[] response = ModelResponse.forced(shape, samples.input, centres);
     List<double[]> background = SeparableFit.background(shape, samples);
     NormalEquations equations = NormalEquations.of(background);

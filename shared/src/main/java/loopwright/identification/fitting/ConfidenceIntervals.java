@@ -22,7 +22,7 @@ final class ConfidenceIntervals {
   ConfidenceIntervals(SeparableFit trial, double[] residual, Samples samples) {
     this.trial = trial;
     this.samples = samples;
-    Shape shape = trial.shape();
+    ModelShape shape = trial.shape();
     double unseen = samples.interval() / 3;
     varied =
         shape.kind().lags == 0 || shape.firstLag() < unseen
@@ -31,7 +31,7 @@ final class ConfidenceIntervals {
     slopes = SeparableFit.columns(shape, samples);
     gainAt = slopes.size() - 1;
     for (int parameter = 0; parameter < varied; parameter++) {
-      double nudge = Shape.nudge(parameter, samples);
+      double nudge = ModelShape.nudge(parameter, samples);
       double[] slope = trial.output(shape.nudged(parameter, nudge), samples);
       double[] below = trial.output(shape.nudged(parameter, -nudge), samples);
       for (int i = 0; i < slope.length; i++) {
@@ -49,15 +49,19 @@ final class ConfidenceIntervals {
     estimates.add(gain());
     if (kind.lags > 0) {
       estimates.add(
-          varied > 1 ? along("lag", Shape::firstLag) : unseen("lag", trial.shape().firstLag()));
+          varied > 1
+              ? along("lag", ModelShape::firstLag)
+              : unseen("lag", trial.shape().firstLag()));
     }
     if (kind == ModelKind.SECOND_ORDER) {
       estimates.add(
-          varied > 2 ? along("lag2", Shape::secondLag) : unseen("lag2", trial.shape().secondLag()));
+          varied > 2
+              ? along("lag2", ModelShape::secondLag)
+              : unseen("lag2", trial.shape().secondLag()));
     } else if (kind == ModelKind.OSCILLATING) {
-      estimates.add(along("damping", Shape::damping));
+      estimates.add(along("damping", ModelShape::damping));
     }
-    Estimate delay = along("delay", Shape::delay);
+    Estimate delay = along("delay", ModelShape::delay);
     double slack = varied < trial.shape().parameters() ? samples.interval() : 0;
     estimates.add(
         new Estimate(
@@ -92,13 +96,13 @@ final class ConfidenceIntervals {
   }
 
   /** The quantity at the two points of the confidence ellipsoid where its tangent is extreme. */
-  private Estimate along(String name, ToDoubleFunction<Shape> quantity) {
-    Shape shape = trial.shape();
+  private Estimate along(String name, ToDoubleFunction<ModelShape> quantity) {
+    ModelShape shape = trial.shape();
     double value = quantity.applyAsDouble(shape);
     double[] gradient = new double[slopes.size()];
     for (int parameter = 0; parameter < varied; parameter++) {
       double nudge =
-          Shape.nudge(parameter, samples) * (shape.kind() == ModelKind.OSCILLATING ? 1 : -1);
+          ModelShape.nudge(parameter, samples) * (shape.kind() == ModelKind.OSCILLATING ? 1 : -1);
       gradient[gainAt + 1 + parameter] =
           (quantity.applyAsDouble(shape.nudged(parameter, nudge)) - value) / nudge;
     }

@@ -111,7 +111,7 @@ public final class Fit {
 
   /** The plant to tune for: the fit, but with no less dead time than the log could show. */
   public Plant plantForTuning() {
-    Shape shape = trial.shape();
+    ModelShape shape = trial.shape();
     return shape
         .withDelay(Math.max(shape.delay(), leastDelay()))
         .plant(trial.gain(), samples.interval());
@@ -179,7 +179,7 @@ public final class Fit {
     }
     double rows =
         ResidualNoise.effectiveRows(new SeparableFit.Detailed(closest.shape(), samples).residual);
-    double price = Shape.clamp(9 / rows, 0.002, Math.log(1.5));
+    double price = ModelShape.clamp(9 / rows, 0.002, Math.log(1.5));
     double rounding = 1e-10 * Series.dot(samples.target, samples.target);
     SeparableFit chosen = closest;
     double least = Double.POSITIVE_INFINITY;

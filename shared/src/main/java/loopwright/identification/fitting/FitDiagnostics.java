@@ -12,7 +12,7 @@ final class FitDiagnostics {
 
   private final Fit fit;
   private final Samples samples;
-  private final Shape shape;
+  private final ModelShape shape;
   private final double travel;
   private final List<Caution> found = new ArrayList<>();
 

@@ -16,13 +16,13 @@ final class LevenbergMarquardt {
   private SeparableFit.Detailed best;
   private double damping = 1e-4;
 
-  private LevenbergMarquardt(Shape start, Samples samples) {
+  private LevenbergMarquardt(ModelShape start, Samples samples) {
     this.samples = samples;
     best = new SeparableFit.Detailed(start.moved(new double[3], samples), samples);
   }
 
   /** Stops when a step gains less than the tolerance's share of the squares. */
-  static SeparableFit from(Shape start, Samples samples, double tolerance, int mostSteps) {
+  static SeparableFit from(ModelShape start, Samples samples, double tolerance, int mostSteps) {
     LevenbergMarquardt descent = new LevenbergMarquardt(start, samples);
     for (int step = 0; step < mostSteps; step++) {
       double before = descent.best.trial.squares();
@@ -35,7 +35,7 @@ final class LevenbergMarquardt {
   }
 
   private void step(double worthwhile) {
-    Shape shape = best.trial.shape();
+    ModelShape shape = best.trial.shape();
     List<double[]> slopes = new ArrayList<>();
     for (int parameter = 0; parameter < shape.parameters(); parameter++) {
       slopes.add(slope(shape, parameter));
@@ -49,7 +49,7 @@ final class LevenbergMarquardt {
       }
       double[] change = equations.solve(pull);
       double longest = LONGEST_LOG_STEP;
-      for (int parameter = Shape.LAG; parameter < change.length; parameter++) {
+      for (int parameter = ModelShape.LAG; parameter < change.length; parameter++) {
         longest = Math.max(longest, Math.abs(change[parameter]));
       }
       for (int parameter = 0; parameter < change.length; parameter++) {
@@ -66,8 +66,8 @@ final class LevenbergMarquardt {
   }
 
   /** How the model's output follows one parameter; zeros if a bound holds that parameter back. */
-  private double[] slope(Shape shape, int parameter) {
-    double nudge = Shape.nudge(parameter, samples);
+  private double[] slope(ModelShape shape, int parameter) {
+    double nudge = ModelShape.nudge(parameter, samples);
     double[] slope = new SeparableFit.Detailed(shape.nudged(parameter, nudge), samples).residual;
     for (int i = 0; i < slope.length; i++) {
       slope[i] = (best.residual[i] - slope[i]) / nudge;

@@ -8,17 +8,22 @@ final class ModelResponse {
   private ModelResponse() {}
 
   /** The answer to the input from rest, with a gain of 1. */
-  static double[] forced(Shape shape, HeldInput input, double[] time) {
+  static double[] forced(ModelShape shape, HeldInput input, double[] time) {
     return run(shape, input.at, input.level, time, 0, 0);
   }
 
   /** How the output dies away from a level or from a slope at the first time, with no input. */
-  static double[] free(Shape shape, double[] time, double level, double slope) {
+  static double[] free(ModelShape shape, double[] time, double level, double slope) {
     return run(shape, new double[0], new double[0], time, level, slope);
   }
 
   private static double[] run(
-      Shape shape, double[] changeAt, double[] levels, double[] time, double level, double slope) {
+      ModelShape shape,
+      double[] changeAt,
+      double[] levels,
+      double[] time,
+      double level,
+      double slope) {
     // Steps up to a change and up to a sample alternate, and each kind repeats its own length.
     StateTransition toChange = new StateTransition(shape);
     StateTransition toSample = new StateTransition(shape);

@@ -37,10 +37,10 @@ final class MultistartSearch {
     }
     for (SeparableFit simpler : earlier) {
       if (kind == ModelKind.SECOND_ORDER && simpler.shape().kind() == ModelKind.FIRST_ORDER) {
-        Shape first = simpler.shape();
+        ModelShape first = simpler.shape();
         starts.add(
             SeparableFit.of(
-                new Shape(kind, first.delay(), first.lag(), Shape.LEAST_RATIO), samples));
+                new ModelShape(kind, first.delay(), first.lag(), ModelShape.LEAST_RATIO), samples));
       }
     }
     starts.sort(Comparator.comparingDouble(SeparableFit::squares));
@@ -52,7 +52,7 @@ final class MultistartSearch {
       SeparableFit start = starts.get(i);
       // In a long log the simpler kind's optimum, already exact, can hide a better rough start.
       boolean follows =
-          isShort ? i < 4 : i == 1 && starts.get(0).shape().ratio() == Shape.LEAST_RATIO;
+          isShort ? i < 4 : i == 1 && starts.get(0).shape().ratio() == ModelShape.LEAST_RATIO;
       if (follows && start.squares() > starts.get(i - 1).squares() * (1 + 1e-5)) {
         best = better(best, descend(start.shape()));
       }
@@ -76,7 +76,7 @@ final class MultistartSearch {
     return outdone && start.squares() > 0.5 * Series.dot(samples.target, samples.target);
   }
 
-  private SeparableFit descend(Shape start) {
+  private SeparableFit descend(ModelShape start) {
     return isShort
         ? LevenbergMarquardt.from(start, samples, 1e-9, 60)
         : LevenbergMarquardt.from(start, samples, 1e-3, 12);
@@ -87,7 +87,7 @@ final class MultistartSearch {
     SeparableFit best = from;
     for (int direction = -1; direction <= 1 && from.shape().kind().lags < 2; direction += 2) {
       for (int hops = 0; hops < 20; hops++) {
-        Shape shape = best.shape();
+        ModelShape shape = best.shape();
         SeparableFit next =
             descend(shape.withDelay(shape.delay() + direction * samples.interval()));
         if (!(next.squares() < best.squares() * (1 - 1e-7))) {

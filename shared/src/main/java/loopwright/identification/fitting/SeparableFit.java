@@ -11,13 +11,13 @@ import loopwright.model.Require;
  * @param coefficients those of the {@link #background}, then the gain
  * @param squares the sum of the squared residuals
  */
-record SeparableFit(Shape shape, List<Double> coefficients, double squares) {
+record SeparableFit(ModelShape shape, List<Double> coefficients, double squares) {
   /** A trial with its residuals, which are too long to keep for every trial. */
   static final class Detailed {
     final SeparableFit trial;
     final double[] residual;
 
-    Detailed(Shape shape, Samples samples) {
+    Detailed(ModelShape shape, Samples samples) {
       List<double[]> columns = columns(shape, samples);
       double[] solution =
           NormalEquations.of(columns).solve(NormalEquations.products(columns, samples.target));
@@ -30,7 +30,7 @@ record SeparableFit(Shape shape, List<Double> coefficients, double squares) {
     }
   }
 
-  static SeparableFit of(Shape shape, Samples samples) {
+  static SeparableFit of(ModelShape shape, Samples samples) {
     return new Detailed(shape, samples).trial;
   }
 
@@ -43,7 +43,7 @@ record SeparableFit(Shape shape, List<Double> coefficients, double squares) {
   }
 
   /** This model's output at any samples of the same log, less a constant. */
-  double[] output(Shape varied, Samples samples) {
+  double[] output(ModelShape varied, Samples samples) {
     List<double[]> columns = columns(varied, samples);
     double[] output = new double[samples.size()];
     for (int i = 1; i < columns.size(); i++) {
@@ -52,14 +52,14 @@ record SeparableFit(Shape shape, List<Double> coefficients, double squares) {
     return output;
   }
 
-  static List<double[]> columns(Shape shape, Samples samples) {
+  static List<double[]> columns(ModelShape shape, Samples samples) {
     List<double[]> columns = background(shape, samples);
     columns.add(scaled(ModelResponse.forced(shape, samples.input, samples.time), samples));
     return columns;
   }
 
   /** What the output may do without the input: stay level, or with a free start, settle or ramp. */
-  static List<double[]> background(Shape shape, Samples samples) {
+  static List<double[]> background(ModelShape shape, Samples samples) {
     List<double[]> columns = new ArrayList<>();
     columns.add(samples.scale);
     if (samples.freeStart) {

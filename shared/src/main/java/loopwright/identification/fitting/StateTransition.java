@@ -16,13 +16,13 @@ final class StateTransition {
   double xu;
   double vu;
 
-  private final Shape shape;
+  private final ModelShape shape;
   private final double stiffness;
   private final double decay;
   private final double spread;
   private double span = Double.NaN;
 
-  StateTransition(Shape shape) {
+  StateTransition(ModelShape shape) {
     this.shape = shape;
     // The poles of a second-order model are −decay ± spread, times j if it oscillates.
     stiffness = 4 / (shape.ratio() * shape.lag() * shape.lag());

@@ -13,13 +13,14 @@ final class ChoiceDoubts {
   private ChoiceDoubts() {}
 
   /** The pairs come best first. Refuses where cause and effect could as well be swapped. */
-  static void note(List<Pair> pairs, List<Signal> signals, boolean inputGiven, List<String> notes) {
+  static void note(
+      List<Pair> pairs, List<CandidateSignal> signals, boolean inputGiven, List<String> notes) {
     Pair best = pairs.get(0);
-    Signal input = best.input();
+    CandidateSignal input = best.input();
     List<Column> otherInputs = new ArrayList<>();
     List<Column> otherOutputs = new ArrayList<>();
     for (Pair pair : pairs.subList(1, pairs.size())) {
-      Signal rival = pair.input();
+      CandidateSignal rival = pair.input();
       if (pair.merit() < best.merit() - 1) {
         break;
       } else if (input != null
@@ -61,9 +62,9 @@ final class ChoiceDoubts {
   }
 
   private static void noteOtherSettings(
-      Pair best, Signal input, List<Signal> signals, List<String> notes) {
+      Pair best, CandidateSignal input, List<CandidateSignal> signals, List<String> notes) {
     List<Column> others = new ArrayList<>();
-    for (Signal signal : signals) {
+    for (CandidateSignal signal : signals) {
       if (signal.role == Role.SENT
           && signal.isSet
           && !signal.copies(input)

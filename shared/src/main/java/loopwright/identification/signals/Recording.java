@@ -35,7 +35,7 @@ public final class Recording {
     skipped.add(unread(pair.output(), "no number in " + ColumnNames.quoted(output())));
     skipped.removeIf(lines -> lines.count() == 0);
     skipped.forEach(lines -> notes.add(lines.sentence()));
-    Signal sent = pair.input();
+    CandidateSignal sent = pair.input();
     Skipped held = sent == null ? null : unread(sent, "");
     if (sent != null && held != null && held.count() > 0) {
       notes.add(
@@ -53,7 +53,7 @@ public final class Recording {
 
   /** Null where the user stated the step. */
   public @Nullable Column inputColumn() {
-    Signal sent = pair.input();
+    CandidateSignal sent = pair.input();
     return sent == null ? null : sent.column;
   }
 
@@ -133,12 +133,20 @@ public final class Recording {
 
   /** For judging a pair of columns; null if they hold too little. */
   static @Nullable Samples rough(
-      TimeAxis axis, @Nullable Signal sent, Signal measured, SignalOptions options) {
+      TimeAxis axis,
+      @Nullable CandidateSignal sent,
+      CandidateSignal measured,
+      SignalOptions options) {
     return between(axis, held(axis, sent, options), measured, 0, Double.POSITIVE_INFINITY, false);
   }
 
   private static @Nullable Samples between(
-      TimeAxis axis, HeldInput input, Signal measured, double from, double to, boolean freeStart) {
+      TimeAxis axis,
+      HeldInput input,
+      CandidateSignal measured,
+      double from,
+      double to,
+      boolean freeStart) {
     double[] seconds = axis.seconds();
     double[] time = new double[seconds.length];
     double[] values = axis.ordered(measured.column);
@@ -155,7 +163,8 @@ public final class Recording {
         : new Samples(time, Arrays.copyOf(values, count), input, freeStart);
   }
 
-  private static HeldInput held(TimeAxis axis, @Nullable Signal sent, SignalOptions options) {
+  private static HeldInput held(
+      TimeAxis axis, @Nullable CandidateSignal sent, SignalOptions options) {
     SignalOptions.Step step = options.step();
     if (step != null) {
       return HeldInput.of(new double[] {step.time()}, new double[] {step.size()}, 0);
@@ -166,12 +175,12 @@ public final class Recording {
         levelBefore(sent, options));
   }
 
-  private static double levelBefore(@Nullable Signal sent, SignalOptions options) {
+  private static double levelBefore(@Nullable CandidateSignal sent, SignalOptions options) {
     Double given = options.inputBefore();
     return given != null ? given : sent == null ? 0 : sent.first;
   }
 
-  private Skipped unread(Signal signal, String reason) {
+  private Skipped unread(CandidateSignal signal, String reason) {
     Skipped lines = new Skipped(reason);
     double[] values = axis.ordered(signal.column);
     for (int i = 0; i < values.length; i++) {

@@ -24,12 +24,13 @@ final class SignalChoice {
       " Choose the input column, or state the step's time and size.";
 
   /** The input is null where the user has stated a step. */
-  record Pair(@Nullable Signal input, Signal output, double share, double merit) {}
+  record Pair(
+      @Nullable CandidateSignal input, CandidateSignal output, double share, double merit) {}
 
   private final Table table;
   private final TimeAxis axis;
   private final SignalOptions options;
-  private final List<Signal> signals = new ArrayList<>();
+  private final List<CandidateSignal> signals = new ArrayList<>();
 
   SignalChoice(Table table, TimeAxis axis, SignalOptions options) {
     this.table = table;
@@ -37,14 +38,14 @@ final class SignalChoice {
     this.options = options;
     for (Column column : table.columns()) {
       if (!column.isEmpty() && !axis.keepsTime(column)) {
-        signals.add(new Signal(column, axis));
+        signals.add(new CandidateSignal(column, axis));
       }
     }
   }
 
   Pair choose(List<String> notes) {
-    Signal input = given("input", options.input());
-    Signal output = given("output", options.output());
+    CandidateSignal input = given("input", options.input());
+    CandidateSignal output = given("output", options.output());
     if (input != null && output != null && input.column.equals(output.column)) {
       throw new Refusal(
           "output",
@@ -55,16 +56,16 @@ final class SignalChoice {
     if (input != null && !isStepped(input)) {
       throw neverMoves(input);
     }
-    List<Signal> outputs = output != null ? List.of(output) : likelyOutputs(input);
-    List<@Nullable Signal> inputs = new ArrayList<>();
+    List<CandidateSignal> outputs = output != null ? List.of(output) : likelyOutputs(input);
+    List<@Nullable CandidateSignal> inputs = new ArrayList<>();
     if (input != null || options.step() != null) {
       inputs.add(input);
     } else {
       inputs.addAll(likelyInputs(output));
     }
     List<Pair> pairs = new ArrayList<>();
-    for (Signal cause : inputs) {
-      for (Signal effect : outputs) {
+    for (CandidateSignal cause : inputs) {
+      for (CandidateSignal effect : outputs) {
         if (cause == null || !cause.column.equals(effect.column)) {
           pairs.add(
               inputs.size() * outputs.size() == 1
@@ -85,7 +86,7 @@ final class SignalChoice {
     return best;
   }
 
-  private @Nullable Signal given(String field, @Nullable String name) {
+  private @Nullable CandidateSignal given(String field, @Nullable String name) {
     if (name == null) {
       return null;
     }
@@ -99,17 +100,17 @@ final class SignalChoice {
               + ColumnNames.quoted(column)
               + " holds the time. Choose a column with a signal.");
     }
-    return new Signal(column, axis);
+    return new CandidateSignal(column, axis);
   }
 
-  private boolean isStepped(Signal signal) {
+  private boolean isStepped(CandidateSignal signal) {
     Double before = options.inputBefore();
     return signal.moves || (before != null && before != signal.first);
   }
 
-  private List<Signal> likelyOutputs(@Nullable Signal input) {
-    List<Signal> likely = new ArrayList<>();
-    for (Signal signal : signals) {
+  private List<CandidateSignal> likelyOutputs(@Nullable CandidateSignal input) {
+    List<CandidateSignal> likely = new ArrayList<>();
+    for (CandidateSignal signal : signals) {
       if (signal.moves
           && signal.role != Role.SET_POINT
           && (input == null || !input.column.equals(signal.column))) {
@@ -119,14 +120,14 @@ final class SignalChoice {
     if (likely.isEmpty()) {
       throw noOutput();
     }
-    return best(likely, Signal::asOutput, MOST_OUTPUTS);
+    return best(likely, CandidateSignal::asOutput, MOST_OUTPUTS);
   }
 
   /** One measurement can look like the cause of another, so a resting input is not passed over. */
-  private List<Signal> likelyInputs(@Nullable Signal output) {
-    List<Signal> likely = new ArrayList<>();
-    Signal resting = null;
-    for (Signal signal : signals) {
+  private List<CandidateSignal> likelyInputs(@Nullable CandidateSignal output) {
+    List<CandidateSignal> likely = new ArrayList<>();
+    CandidateSignal resting = null;
+    for (CandidateSignal signal : signals) {
       if (signal.role == Role.SET_POINT
           || (output != null && output.column.equals(signal.column))
           || signal.asInput() < 0) {
@@ -140,7 +141,8 @@ final class SignalChoice {
         resting = signal;
       }
     }
-    ToDoubleFunction<Signal> evidence = signal -> signal.asInput() + (signal.moves ? 0 : 2.5);
+    ToDoubleFunction<CandidateSignal> evidence =
+        signal -> signal.asInput() + (signal.moves ? 0 : 2.5);
     likely = best(likely, evidence, MOST_INPUTS);
     if (resting != null
         && (likely.isEmpty()
@@ -151,14 +153,14 @@ final class SignalChoice {
     return likely;
   }
 
-  private static List<Signal> best(
-      List<Signal> signals, ToDoubleFunction<Signal> evidence, int most) {
+  private static List<CandidateSignal> best(
+      List<CandidateSignal> signals, ToDoubleFunction<CandidateSignal> evidence, int most) {
     signals.sort(Comparator.comparingDouble(signal -> -evidence.applyAsDouble(signal)));
     return signals.subList(0, Math.min(most, signals.size()));
   }
 
   /** A fit counts for up to 4; among fits as close as 99 %, the earlier column wins. */
-  private Pair weigh(@Nullable Signal cause, Signal effect) {
+  private Pair weigh(@Nullable CandidateSignal cause, CandidateSignal effect) {
     Samples samples = Recording.rough(axis, cause, effect, options);
     double share = samples == null ? 0 : Fit.explainedShare(samples);
     double fitted = 2 * share + Math.min(2, -Math.log(Math.max(1e-9, 1 - share)) / Math.log(10));
@@ -178,8 +180,8 @@ final class SignalChoice {
   }
 
   /** In a closed loop the measurement is the signal that stays near the set point. */
-  private double followsSetPoint(Signal effect) {
-    for (Signal signal : signals) {
+  private double followsSetPoint(CandidateSignal effect) {
+    for (CandidateSignal signal : signals) {
       if (signal.role == Role.SET_POINT) {
         double[] wanted = signal.column.values();
         double[] values = effect.column.values();
@@ -194,7 +196,7 @@ final class SignalChoice {
     return 0;
   }
 
-  private static Refusal neverMoves(Signal input) {
+  private static Refusal neverMoves(CandidateSignal input) {
     return new Refusal(
         "inputBefore",
         "The input "
@@ -214,7 +216,7 @@ final class SignalChoice {
 
   private Refusal notLogged() {
     String setPoint = "";
-    for (Signal signal : signals) {
+    for (CandidateSignal signal : signals) {
       setPoint =
           signal.role == Role.SET_POINT
               ? " "

@@ -17,16 +17,15 @@ public final class Store implements Gesture {
 
   /**
    * @param example the example that the design stems from, until it is named or given a log
-   * @param namedByPage whether the design's name is an example's or a log's, and not the user's
    */
-  private record State(Design design, int selected, @Nullable Design example, boolean namedByPage) {
+  private record State(Design design, int selected, @Nullable Design example) {
     State {
       selected = Math.max(0, Math.min(selected, design.tunings().size() - 1));
     }
 
     State edited(Design next) {
-      boolean sameName = next.name().equals(design.name());
-      return new State(next, selected, sameName ? example : null, sameName && namedByPage);
+
+      return new State(next, selected, next.name().equals(design.name()) ? example : null);
     }
   }
 
@@ -42,7 +41,7 @@ public final class Store implements Gesture {
   /** The page opens on an example. */
   public Store(Design first) {
     this.first = first;
-    now = new State(first, 0, first, true);
+    now = new State(first, 0, first);
   }
 
   public Design design() {
@@ -59,7 +58,7 @@ public final class Store implements Gesture {
   }
 
   public void select(int index) {
-    become(new State(now.design, index, now.example, now.namedByPage));
+    become(new State(now.design, index, now.example));
   }
 
   /** One step of undo. If the edit or a rule throws a refusal, nothing changes. */
@@ -69,7 +68,7 @@ public final class Store implements Gesture {
 
   /** An edit that takes in a log: the design stems from no example any more. */
   public void editFromLog(UnaryOperator<Design> edit) {
-    step(new State(ruled(edit), now.selected, null, now.namedByPage));
+    step(new State(ruled(edit), now.selected, null));
   }
 
   private Design ruled(UnaryOperator<Design> edit) {
@@ -98,21 +97,17 @@ public final class Store implements Gesture {
   /** Replaces the design exactly as given. Undo brings the old one back. */
   public void open(Design design) {
     // A reload brings the first example back as a link.
-    boolean isFirst = design.equals(first);
-    step(new State(design, 0, isFirst ? first : null, isFirst));
+
+    step(new State(design, 0, design.equals(first) ? first : null));
   }
 
   public void openExample(Design design) {
-    step(new State(design, 0, design, true));
+    step(new State(design, 0, design));
   }
 
   /** The example that the design stems from; null for the user's own, and for a link or a file. */
   public @Nullable Design example() {
     return now.example;
-  }
-
-  public boolean isNamedByPage() {
-    return now.namedByPage;
   }
 
   /** A rule takes the designs before and after an edit, and gives the one to keep. */

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import loopwright.design.document.Design;
 import loopwright.design.logs.Adoption;
 import loopwright.design.logs.FittedLog;
 import loopwright.design.logs.LogFindings;
@@ -130,12 +129,7 @@ final class LogSession {
       return;
     }
     Store store = app.store();
-    Design named =
-        !adopted && store.isNamedByPage()
-            ? app.design().withName(Adoption.title(name()))
-            : app.design();
-    Design ready = adopted ? named : Adoption.prepared(named, store.example(), fit);
-    store.editFromLog(design -> Adoption.withFit(ready, name(), fit));
+    store.editFromLog(design -> Adoption.of(design, store.example(), name(), fit, !adopted));
     int calm = Adoption.placeOfCalm(app.design().tunings());
     if (!adopted && calm >= 0) {
       store.select(calm);

@@ -14,14 +14,16 @@ final class DrawsPicture implements Picture {
   private final FigureValues values;
   private final int stable;
   private final int computed;
-  private final Curve curve;
+  private final SweepCurve curve;
 
   DrawsPicture(int count, Figure figure, FigureValues values) {
     this.figure = figure;
     this.values = values;
     stable = values.valued() + values.count(FigureValues.NONE);
     computed = count - values.count(FigureValues.NOT_COMPUTED);
-    curve = new Curve(computed, rank -> 100 * (rank + 0.5) / computed, this::value, figure, values);
+    curve =
+        new SweepCurve(
+            computed, rank -> 100 * (rank + 0.5) / computed, this::value, figure, values);
   }
 
   private double value(int rank) {

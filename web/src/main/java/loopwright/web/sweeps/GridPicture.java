@@ -24,7 +24,7 @@ final class GridPicture implements Picture {
   /** The axes that vary. Leaving out the others changes no point's index. */
   private final List<GridAxis> axes;
 
-  private final @Nullable Curve curve;
+  private final @Nullable SweepCurve curve;
   private @Nullable HeatMap map;
   private int mapLayer;
 
@@ -42,7 +42,7 @@ final class GridPicture implements Picture {
     curve =
         axes.size() > 1
             ? null
-            : new Curve(x.count(), step -> place(x, step), values::at, figure, values);
+            : new SweepCurve(x.count(), step -> place(x, step), values::at, figure, values);
   }
 
   /** A log axis shows sizes, so that negative gains have one too. */

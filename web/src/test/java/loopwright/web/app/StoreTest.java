@@ -75,10 +75,9 @@ class StoreTest {
     store.undo();
     store.editFromLog(design -> design.withName("oven"));
     assertThat(store.example()).isNull();
-    assertThat(store.isNamedByPage()).isTrue();
-    rename("Line 3");
-    assertThat(store.isNamedByPage()).isFalse();
     store.undo();
+    rename("Line 3");
+    assertThat(store.example()).isNull();
     store.undo();
     assertThat(store.example()).isEqualTo(first);
   }

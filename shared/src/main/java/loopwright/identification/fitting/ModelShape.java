@@ -8,7 +8,7 @@ import loopwright.numerics.Polynomial;
  * is the sum of its time constants and ratio is 1/ζ², which passes smoothly through critical
  * damping, where a fit in two time constants would stall.
  */
-record Shape(ModelKind kind, double delay, double lag, double ratio) {
+record ModelShape(ModelKind kind, double delay, double lag, double ratio) {
   static final int DELAY = 0;
   static final int LAG = 1;
   static final int RATIO = 2;
@@ -22,16 +22,16 @@ record Shape(ModelKind kind, double delay, double lag, double ratio) {
     return 1 + kind.lags;
   }
 
-  Shape withDelay(double newDelay) {
-    return new Shape(kind, newDelay, lag, ratio);
+  ModelShape withDelay(double newDelay) {
+    return new ModelShape(kind, newDelay, lag, ratio);
   }
 
   /** Moved by a change of the delay and of the logarithms of lag and ratio, within bounds. */
-  Shape moved(double[] change, Samples samples) {
+  ModelShape moved(double[] change, Samples samples) {
     boolean oscillates = kind == ModelKind.OSCILLATING;
     double longest = samples.watched();
     double later = delay + change[DELAY];
-    return new Shape(
+    return new ModelShape(
         kind,
         later < 1e-9 * samples.interval() ? 0 : Math.min(later, 0.95 * longest),
         kind.lags < 1
@@ -46,8 +46,8 @@ record Shape(ModelKind kind, double delay, double lag, double ratio) {
   }
 
   /** Moved in one parameter, whatever the bounds, for a derivative. */
-  Shape nudged(int parameter, double by) {
-    return new Shape(
+  ModelShape nudged(int parameter, double by) {
+    return new ModelShape(
         kind,
         parameter == DELAY ? delay + by : delay,
         parameter == LAG ? lag * Math.exp(by) : lag,

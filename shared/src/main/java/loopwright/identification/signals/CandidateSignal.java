@@ -6,7 +6,7 @@ import loopwright.identification.table.Column;
 import org.jspecify.annotations.Nullable;
 
 /** A column that could be the input or the output, with how it behaves. */
-final class Signal {
+final class CandidateSignal {
   final Column column;
   final Role role;
 
@@ -18,7 +18,7 @@ final class Signal {
   /** Whether it rests and then jumps, or ramps evenly, as a setting does and no measurement. */
   final boolean isSet;
 
-  Signal(Column column, TimeAxis axis) {
+  CandidateSignal(Column column, TimeAxis axis) {
     this.column = column;
     role = ColumnNames.role(column);
     double[] values = Series.withoutNaN(axis.ordered(column));
@@ -49,7 +49,7 @@ final class Signal {
   }
 
   /** Whether it is the other setting in another unit, as a voltage is of a duty cycle. */
-  boolean copies(@Nullable Signal other) {
+  boolean copies(@Nullable CandidateSignal other) {
     if (other == null || !isSet) {
       return false;
     }

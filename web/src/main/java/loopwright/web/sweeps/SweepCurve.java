@@ -10,7 +10,7 @@ import loopwright.web.plot.Plot;
 import loopwright.web.plot.Sketch;
 
 /** A figure along one axis. Where it has no value the line breaks, and unstable runs are shaded. */
-final class Curve {
+final class SweepCurve {
   private final double[] xs;
   private final double[] ys;
   private final double[] codes;
@@ -18,7 +18,7 @@ final class Curve {
   private final Axis y;
 
   /** {@code place} gives x at a step, and at the half steps between. */
-  Curve(
+  SweepCurve(
       int count,
       DoubleUnaryOperator place,
       IntToDoubleFunction value,
