@@ -20,7 +20,7 @@ public final class FittingRivals {
   private static final int SHIFTS = 400;
 
   private final Samples samples;
-  private final Shape start;
+  private final ModelShape start;
   private final double[][] products;
 
   public FittingRivals(int rows) {
@@ -37,7 +37,7 @@ public final class FittingRivals {
       output[i] += 0.01 * random.nextGaussian();
     }
     samples = new Samples(time, output, HeldInput.of(time, input, 0), false);
-    start = new Shape(ModelKind.SECOND_ORDER, 4, 11, 0.3);
+    start = new ModelShape(ModelKind.SECOND_ORDER, 4, 11, 0.3);
     products = NormalEquations.products(SeparableFit.columns(start, samples));
   }
 
@@ -63,11 +63,11 @@ public final class FittingRivals {
   }
 
   private Pair<RealVector, RealMatrix> residualAndJacobian(RealVector change) {
-    Shape shape = start.moved(change.toArray(), samples);
+    ModelShape shape = start.moved(change.toArray(), samples);
     double[] residual = new SeparableFit.Detailed(shape, samples).residual;
     double[][] jacobian = new double[residual.length][3];
     for (int parameter = 0; parameter < 3; parameter++) {
-      double nudge = Shape.nudge(parameter, samples);
+      double nudge = ModelShape.nudge(parameter, samples);
       double[] nudged = new SeparableFit.Detailed(shape.nudged(parameter, nudge), samples).residual;
       for (int i = 0; i < residual.length; i++) {
         jacobian[i][parameter] = (nudged[i] - residual[i]) / nudge;
