@@ -31,8 +31,12 @@ final class Chromium implements AutoCloseable {
 
   /** The single file at an address such as {@code #/examples/textbook}, once it has drawn. */
   Page open(String fragment) {
+    return open(SINGLE_FILE, fragment);
+  }
+
+  Page open(Path file, String fragment) {
     Page page = blank();
-    page.navigate(SINGLE_FILE.toUri() + fragment);
+    page.navigate(file.toUri() + fragment);
     page.waitForSelector("html[data-state=ready]");
     return page;
   }

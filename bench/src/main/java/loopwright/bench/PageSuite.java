@@ -4,19 +4,30 @@ import com.microsoft.playwright.Page;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.zip.GZIPOutputStream;
 import loopwright.design.document.Design;
 import loopwright.design.document.Link;
 import loopwright.design.document.Tuning;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
+import org.jspecify.annotations.Nullable;
 
 /** The single file in a real browser: its size, its first plot, and its sliders. */
 final class PageSuite implements Suite {
+  /** Another build of the single file, to be timed beside this one. */
+  private static final @Nullable String PEER = System.getenv("PEER_PAGE");
+
+  private static final int STARTS = 15;
   private static final int MOVES_FOR_MEMORY = 10_000;
 
   private static final Design THREE_TUNINGS =
@@ -37,13 +48,28 @@ final class PageSuite implements Suite {
   public void run(BenchmarkReport report) throws IOException {
     report.atMost("Single file, gzipped", gzippedBytes() / 1000.0, "KB", 600);
     try (Chromium chromium = new Chromium()) {
-      report.atMost("First plot, median of 5 clean profiles", firstPlot(chromium), "ms", 1000);
-      Page page = chromium.open(Link.of(THREE_TUNINGS));
-      slider(report, page, "response", "controller.kc", "Gain slider, Response");
+      List<Path> files = new ArrayList<>(List.of(Chromium.SINGLE_FILE));
+      if (PEER != null) {
+        files.add(Path.of(PEER).toAbsolutePath());
+      }
+      compare(
+          report,
+          "First plot, median of " + STARTS + " clean profiles",
+          inTurns(files, STARTS, file -> new double[] {firstPlot(chromium, file)}),
+          50,
+          1000);
+      List<Page> pages =
+          files.stream().map(file -> chromium.open(file, Link.of(THREE_TUNINGS))).toList();
+      slider(report, pages, "response", "controller.kc", "Gain slider, Response");
       slider(
-          report, page, "response", "plant.delay", "Dead-time slider (all three change), Response");
-      slider(report, page, "bode", "controller.kc", "Gain slider, Bode");
-      slider(report, page, "nyquist", "controller.kc", "Gain slider, Nyquist");
+          report,
+          pages,
+          "response",
+          "plant.delay",
+          "Dead-time slider (all three change), Response");
+      slider(report, pages, "bode", "controller.kc", "Gain slider, Bode");
+      slider(report, pages, "nyquist", "controller.kc", "Gain slider, Nyquist");
+      Page page = pages.get(0);
       page.click("[data-control='tab.response']");
       move(page, "controller.kc", 400);
       double before = heapMegabytes(page);
@@ -54,41 +80,68 @@ final class PageSuite implements Suite {
   }
 
   private static void slider(
-      BenchmarkReport report, Page page, String tab, String control, String label)
-      throws IOException {
-    page.click("[data-control='tab." + tab + "']");
-    double[] times = move(page, control, 400);
-    report.atMost(label + ": median", BenchmarkReport.percentile(times, 50), "ms", 16);
-    report.atMost(label + ": 95th percentile", BenchmarkReport.percentile(times, 95), "ms", 33);
+      BenchmarkReport report, List<Page> pages, String tab, String control, String label) {
+    pages.forEach(page -> page.click("[data-control='tab." + tab + "']"));
+    List<double[]> times = inTurns(pages, 4, page -> move(page, control, 200));
+    compare(report, label + ": median", times, 50, 16);
+    compare(report, label + ": 95th percentile", times, 95, 33);
   }
 
-  private static double[] move(Page page, String control, int moves) throws IOException {
+  /** Each subject's times, taken in turns so that a busy spell falls on all alike. */
+  private static <T> List<double[]> inTurns(
+      List<T> subjects, int rounds, Function<T, double[]> timing) {
+    List<DoubleStream.Builder> times =
+        subjects.stream().map(subject -> DoubleStream.builder()).toList();
+    for (int round = 0; round < rounds; round++) {
+      for (int turn = 0; turn < subjects.size(); turn++) {
+        int which = (round + turn) % subjects.size();
+        Arrays.stream(timing.apply(subjects.get(which))).forEach(times.get(which));
+      }
+    }
+    return times.stream().map(taken -> taken.build().toArray()).toList();
+  }
+
+  private static void compare(
+      BenchmarkReport report,
+      String label,
+      List<double[]> times,
+      double percentile,
+      double target) {
+    double own = BenchmarkReport.percentile(times.get(0), percentile);
+    report.atMost(label, own, "ms", target);
+    if (times.size() > 1) {
+      report.figure(
+          "The same, over the peer's",
+          own / BenchmarkReport.percentile(times.get(1), percentile),
+          "times");
+    }
+  }
+
+  private static double[] move(Page page, String control, int moves) {
     try (InputStream in =
         Objects.requireNonNull(PageSuite.class.getResourceAsStream("slider.js"))) {
       String script = new String(in.readAllBytes(), StandardCharsets.UTF_8);
       List<?> times =
           (List<?>) Objects.requireNonNull(page.evaluate(script, List.of(control, moves)));
       return times.stream().mapToDouble(time -> ((Number) time).doubleValue()).toArray();
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
     }
   }
 
   /** From the start of navigation until the frame after the page says that it is ready. */
-  private static double firstPlot(Chromium chromium) {
-    double[] times = new double[5];
-    for (int i = 0; i < times.length; i++) {
-      try (Page page = chromium.blank()) {
-        page.addInitScript(
-            """
+  private static double firstPlot(Chromium chromium, Path file) {
+    try (Page page = chromium.blank()) {
+      page.addInitScript(
+          """
             window.firstPlot = new Promise(done => new MutationObserver(() => {
               if (document.documentElement.dataset.state === 'ready') {
                 requestAnimationFrame(() => setTimeout(() => done(performance.now())));
               }
             }).observe(document, {subtree: true, attributeFilter: ['data-state']}));""");
-        page.navigate(Chromium.SINGLE_FILE.toUri().toString());
-        times[i] = number(page, "firstPlot");
-      }
+      page.navigate(file.toUri().toString());
+      return number(page, "firstPlot");
     }
-    return BenchmarkReport.percentile(times, 50);
   }
 
   private static double heapMegabytes(Page page) {

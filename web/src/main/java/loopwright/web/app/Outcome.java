@@ -18,7 +18,10 @@ import loopwright.web.compute.queries.RunQuery;
 import loopwright.web.plot.Pen;
 import org.jspecify.annotations.Nullable;
 
-/** What one tuning does on a plant. Each part is calculated when first asked for. */
+/**
+ * What one tuning does on a plant. It lasts for one frame, and each part is calculated when first
+ * asked for.
+ */
 public final class Outcome {
   private final Results results;
   private final Scheduler scheduler;
@@ -26,6 +29,7 @@ public final class Outcome {
   private final Tuning tuning;
   private final int index;
   private final String slot;
+  private @Nullable Answer<Analysis> analysed;
 
   Outcome(
       Results results, Scheduler scheduler, Setup setup, Tuning tuning, int index, String slot) {
@@ -109,7 +113,10 @@ public final class Outcome {
   }
 
   private Answer<Analysis> analysed() {
-    return scheduler.follow(slot, new AnalysisQuery(loop));
+    if (analysed == null) {
+      analysed = scheduler.follow(slot, new AnalysisQuery(loop));
+    }
+    return analysed;
   }
 
   private Answer<Trace> simulated() {
