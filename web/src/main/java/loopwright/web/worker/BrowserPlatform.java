@@ -47,22 +47,39 @@ public final class BrowserPlatform implements Platform {
     };
   }
 
-  /** A Blob of the page's own script needs no second file, so it works from disk. */
+  /**
+   * A Blob of the page's own script needs no second file, so it works from disk. Loading it takes a
+   * core, so that waits until the frame that asked has been painted.
+   */
   @JSBody(
       params = "died",
       script =
           """
-          var script = document.getElementById('program');
-          script.address = script.address
-              || URL.createObjectURL(new Blob([script.textContent], {type: 'text/javascript'}));
-          var worker = new Worker(script.address);
-          worker.onerror = died;
-          return worker;
+          var worker, first, port;
+          var starting = setTimeout(function() {
+            var script = document.getElementById('program');
+            script.address = script.address
+                || URL.createObjectURL(new Blob([script.textContent], {type: 'text/javascript'}));
+            worker = new Worker(script.address);
+            worker.onerror = died;
+            worker.onmessage = function(event) { port.onmessage(event); };
+            port.postMessage = function(message) { worker.postMessage(message); };
+            if (first) worker.postMessage(first);
+          }, 50);
+          port = {
+            postMessage: function(message) { first = message; },
+            terminate: function() {
+              clearTimeout(starting);
+              if (worker) {
+                worker.onmessage = worker.onerror = null;
+                worker.terminate();
+              }
+            }
+          };
+          return port;
           """)
   private static native JSObject newWorker(Message.Listener died);
 
-  @JSBody(
-      params = "worker",
-      script = "worker.onmessage = worker.onerror = null; worker.terminate();")
+  @JSBody(params = "worker", script = "worker.terminate();")
   private static native void terminate(JSObject worker);
 }
