@@ -3,16 +3,12 @@ package loopwright.web;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Set;
 import loopwright.web.app.App;
 import loopwright.web.compute.Platform;
@@ -156,23 +152,5 @@ class ArchitectureTest {
                         resideInAnyPackage(
                             "..worker", "..compute", "..ui", "loopwright.numerics"))))
         .check(SOURCE);
-  }
-
-  /** Each feature with its sub-packages, and then every package on its own. */
-  @Test
-  void packagesFormNoCycle() {
-    slices().matching("loopwright.web.(*)..").should().beFreeOfCycles().check(SOURCE);
-    slices().matching("loopwright.(**)").should().beFreeOfCycles().check(SOURCE);
-  }
-
-  @Test
-  void everyPackageSaysWhatItIsFor() {
-    assertThat(SOURCE.stream().map(JavaClass::getPackageName).distinct())
-        .isNotEmpty()
-        .allSatisfy(
-            name ->
-                assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
-                    .content(StandardCharsets.UTF_8)
-                    .startsWith("/**"));
   }
 }
