@@ -23,5 +23,8 @@ async ([control, moves]) => {
       channel.port2.postMessage(0);
     })));
   }
+  // Or each call would start where the last one ended, and the loop would drift towards instability.
+  slider.value = middle;
+  ['input', 'change'].forEach(type => slider.dispatchEvent(new Event(type, {bubbles: true})));
   return times;
 }
