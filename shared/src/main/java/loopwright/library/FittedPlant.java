@@ -3,7 +3,6 @@ package loopwright.library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import loopwright.design.operations.Identify;
@@ -16,12 +15,11 @@ import loopwright.numerics.Progress;
 /** A plant that was fitted to a log. Its times are in seconds, and its gain in the log's units. */
 public final class FittedPlant {
   private final Fit fit;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<String> warnings;
 
   private FittedPlant(Identify.Result result) {
     fit = result.fit();
-    fit.cautions().forEach(caution -> warnings.add(caution.sentence()));
-    warnings.addAll(result.recording().notes());
+    warnings = result.recording().warningsWith(fit);
   }
 
   /** With the columns and the model detected. */
@@ -47,6 +45,6 @@ public final class FittedPlant {
 
   /** Reasons to doubt it, and what was assumed in reading the log. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return warnings;
   }
 }

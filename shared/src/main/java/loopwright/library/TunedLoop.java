@@ -77,15 +77,12 @@ public final class TunedLoop {
   private static Generator generator(String id) {
     Generator generator = Generators.find(id);
     if (generator == null) {
-      List<String> ids = new ArrayList<>();
-      Targets.ALL.forEach(block -> ids.add(block.id()));
-      Generators.ALL.forEach(language -> ids.add(language.id()));
       throw new Refusal(
           "target",
           "There is no target "
               + Refusal.quote(id)
               + ". Use one of "
-              + String.join(", ", ids)
+              + String.join(", ", Generators.idsWithBlocks())
               + ".");
     }
     return generator;

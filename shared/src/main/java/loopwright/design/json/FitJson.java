@@ -17,9 +17,6 @@ public final class FitJson {
   private FitJson() {}
 
   public static JsonObject write(Recording recording, Fit fit) {
-    JsonArray warnings = new JsonArray();
-    fit.cautions().forEach(caution -> warnings.add(caution.sentence()));
-    recording.notes().forEach(warnings::add);
     Uncertainty uncertainty = fit.uncertainty();
     return new JsonObject()
         .add("plant", PlantJson.write(fit.plant()))
@@ -44,7 +41,7 @@ public final class FitJson {
                 .add("delay", uncertainty.delay()))
         .add("candidates", candidates(fit))
         .add("skipped", skipped(recording))
-        .add("warnings", warnings);
+        .add("warnings", Values.texts(recording.warningsWith(fit)));
   }
 
   private static JsonValue name(@Nullable Column column) {

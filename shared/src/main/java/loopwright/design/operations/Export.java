@@ -53,8 +53,7 @@ final class Export implements Operation {
                 "integralBand",
                 "rateLimit");
     Controller controller = ControllerJson.read(fields.object("controller"));
-    List<String> ids = ExportRequest.targetIds();
-    Generators.ALL.forEach(generator -> ids.add(generator.id()));
+    List<String> ids = Generators.idsWithBlocks();
     Generator generator = Generators.find(fields.choice("target", ids.toArray(new String[0])));
     Generator.Subject subject =
         new Generator.Subject(

@@ -1,6 +1,5 @@
 package loopwright.design.operations;
 
-import java.util.ArrayList;
 import java.util.List;
 import loopwright.design.json.Fields;
 import loopwright.design.json.ScenarioJson;
@@ -17,12 +16,6 @@ import loopwright.simulation.Hardware;
 /** The fields that the export and import operations share. */
 final class ExportRequest {
   private ExportRequest() {}
-
-  static List<String> targetIds() {
-    List<String> ids = new ArrayList<>();
-    Targets.ALL.forEach(target -> ids.add(target.id()));
-    return ids;
-  }
 
   /** The PID block that the request names, in the units that it asks for. */
   static Target target(Fields fields) {

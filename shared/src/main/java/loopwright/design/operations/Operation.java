@@ -4,7 +4,7 @@ import com.eclipsesource.json.JsonObject;
 import java.util.List;
 import loopwright.numerics.Progress;
 
-/** A function from a request to a reply. The worker, the routes and the commands all call these. */
+/** A function from a request to a reply. The routes and the commands call these. */
 public interface Operation {
   /** A query parameter, which the command line offers as a flag. */
   record Parameter(String name, String meaning) {}

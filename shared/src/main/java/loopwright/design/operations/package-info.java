@@ -1,2 +1,2 @@
-/** The functions from a request to a reply that the routes, the commands and the page call. */
+/** The functions from a request to a reply that the routes and the commands call. */
 package loopwright.design.operations;

@@ -1,6 +1,9 @@
 package loopwright.export.code;
 
+import java.util.ArrayList;
 import java.util.List;
+import loopwright.export.settings.Targets;
+import loopwright.numerics.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** The languages that controllers and scripts are written in. */
@@ -23,5 +26,14 @@ public final class Generators {
       }
     }
     return null;
+  }
+
+  /** All that can be exported to: the PID blocks, then these. */
+  @Internal
+  public static List<String> idsWithBlocks() {
+    List<String> ids = new ArrayList<>();
+    Targets.ALL.forEach(block -> ids.add(block.id()));
+    ALL.forEach(generator -> ids.add(generator.id()));
+    return ids;
   }
 }

@@ -66,7 +66,7 @@ public final class Frontier {
     double[] limits = new double[POINTS];
     for (int i = 0; i < POINTS; i++) {
       double excess = (from - 1) * Math.pow((to - 1) / (from - 1), i / (POINTS - 1.0));
-      limits[i] = Double.parseDouble(Digits.of(1 + excess, 3));
+      limits[i] = Digits.rounded(1 + excess, 3);
     }
     return limits;
   }

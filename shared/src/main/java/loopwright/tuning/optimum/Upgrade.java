@@ -87,7 +87,7 @@ public record Upgrade(Structure structure, Options options, double saving, Strin
     WorstOverDelay rival = WorstOverDelay.of(tuner.setup(), present, delayError);
     Upgrade best = null;
     for (int turns = 1; turns <= 4; turns *= 2) {
-      double kpred = Double.parseDouble(Digits.of(turns / plant.delay(), 2));
+      double kpred = Digits.rounded(turns / plant.delay(), 2);
       if (kpred > SearchKnobs.fastestPrediction(tuner.setup())) {
         break;
       }
