@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import loopwright.design.operations.Identify;
 import loopwright.design.operations.Request;
+import loopwright.identification.fitting.Caution;
 import loopwright.identification.fitting.Fit;
 import loopwright.identification.table.LogLimits;
 import loopwright.model.Plant;
@@ -19,7 +20,7 @@ public final class FittedPlant {
 
   private FittedPlant(Identify.Result result) {
     fit = result.fit();
-    warnings = result.recording().warningsWith(fit);
+    warnings = Caution.withNotes(fit.cautions(), result.recording().notes());
   }
 
   /** With the columns and the model detected. */

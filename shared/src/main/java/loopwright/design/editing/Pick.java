@@ -16,12 +16,12 @@ import loopwright.tuning.Method;
 import loopwright.tuning.Options;
 import loopwright.tuning.Structure;
 import loopwright.tuning.optimum.CalmToFast;
+import loopwright.tuning.optimum.Family;
 import org.jspecify.annotations.Nullable;
 
 /** A method with its structure and options, as the page picks and stores them. */
 @Internal
 public record Pick(Method method, Structure structure, Options options) {
-  private static final double USUAL_FILTER_RATIO = 10;
 
   /** With the derivative filter that nearly every real controller has. */
   public static Pick of(Method method, Structure structure) {
@@ -109,7 +109,7 @@ public record Pick(Method method, Structure structure, Options options) {
 
   private Pick withUsualFilter() {
     return Knob.FILTER.equals(knob(Knob.FILTER.name()))
-        ? with(options.with(Knob.FILTER.name(), USUAL_FILTER_RATIO))
+        ? with(options.with(Knob.FILTER.name(), Family.USUAL_N))
         : this;
   }
 }

@@ -4,6 +4,7 @@ import com.eclipsesource.json.Json;
 import com.eclipsesource.json.JsonArray;
 import com.eclipsesource.json.JsonObject;
 import com.eclipsesource.json.JsonValue;
+import loopwright.identification.fitting.Caution;
 import loopwright.identification.fitting.Estimate;
 import loopwright.identification.fitting.Fit;
 import loopwright.identification.signals.Recording;
@@ -41,7 +42,7 @@ public final class FitJson {
                 .add("delay", uncertainty.delay()))
         .add("candidates", candidates(fit))
         .add("skipped", skipped(recording))
-        .add("warnings", Values.texts(recording.warningsWith(fit)));
+        .add("warnings", Values.texts(Caution.withNotes(fit.cautions(), recording.notes())));
   }
 
   private static JsonValue name(@Nullable Column column) {

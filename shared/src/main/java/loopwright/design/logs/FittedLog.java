@@ -1,6 +1,5 @@
 package loopwright.design.logs;
 
-import java.util.ArrayList;
 import java.util.List;
 import loopwright.design.document.Units;
 import loopwright.design.logs.LogFindings.Curve;
@@ -42,10 +41,7 @@ public record FittedLog(
     String untuned) {
   /** The doubts about the fit, then the notes. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    cautions.forEach(caution -> warnings.add(caution.sentence()));
-    warnings.addAll(notes);
-    return warnings;
+    return Caution.withNotes(cautions, notes);
   }
 
   /** The plant with its times in another unit. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.HeldInput;
 import loopwright.identification.fitting.Samples;
 import loopwright.identification.fitting.Series;
@@ -13,7 +12,6 @@ import loopwright.identification.table.Skipped;
 import loopwright.identification.table.Table;
 import loopwright.model.Refusal;
 import loopwright.numerics.Digits;
-import loopwright.numerics.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** The test that a log recorded: one input and one output over time, and how they were read. */
@@ -191,14 +189,5 @@ public final class Recording {
       }
     }
     return lines;
-  }
-
-  /** The doubts about a fit of it, then its own notes. */
-  @Internal
-  public List<String> warningsWith(Fit fit) {
-    List<String> warnings = new ArrayList<>();
-    fit.cautions().forEach(caution -> warnings.add(caution.sentence()));
-    warnings.addAll(notes());
-    return List.copyOf(warnings);
   }
 }

@@ -7,6 +7,7 @@ import loopwright.design.classroom.Assignment;
 import loopwright.design.classroom.Marks;
 import loopwright.design.classroom.Marks.Entry;
 import loopwright.design.document.Design;
+import loopwright.design.document.Units;
 import loopwright.simulation.Scenario;
 import loopwright.web.app.App;
 import loopwright.web.plot.Axis;
@@ -31,7 +32,7 @@ final class MarksView {
   private Supplier<Sketch> blank = () -> new Sketch(Axis.linear(""), Axis.linear(""));
   private double duration;
   private int points;
-  private double rest;
+  private Units.Signal measurement = Units.Signal.PLAIN;
   private int picked = -1;
 
   MarksView(App app) {
@@ -77,7 +78,7 @@ final class MarksView {
     element.shown(marks.size() + unread.size() > 0);
     duration = scenario.duration();
     points = scenario.points();
-    rest = design.units().measurement().rest();
+    measurement = design.units().measurement();
     blank = () -> ResponseTab.measurementAxes(design, scenario);
     pick(-1);
     return marks.size() + unread.size() == 0
@@ -147,12 +148,11 @@ final class MarksView {
   private void addLine(Sketch sketch, Entry mark, Pen pen) {
     double[] output = mark.output();
     double[] time = new double[output.length];
-    double[] values = new double[output.length];
+
     for (int i = 0; i < time.length; i++) {
       time[i] = duration * i / (points - 1);
-      values[i] = rest + output[i];
     }
-    PlotSeries line = sketch.line(0, mark.name(), time, values, pen);
+    PlotSeries line = sketch.line(0, mark.name(), time, measurement.values(output), pen);
     if (!mark.stable()) {
       line.outsideRange();
     }

@@ -26,6 +26,7 @@ import loopwright.design.editing.ControllerSetting;
 import loopwright.model.Controller;
 import loopwright.model.Pid;
 import loopwright.numerics.Digits;
+import loopwright.tuning.optimum.Family;
 import loopwright.web.app.App;
 import loopwright.web.app.Slot;
 import loopwright.web.ui.El;
@@ -37,7 +38,6 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** The selected tuning's settings. Moving one makes the tuning the user's own. */
 public final class ControllerPanel {
-  private static final double USUAL_FILTER_RATIO = 10;
 
   private final App app;
 
@@ -145,7 +145,7 @@ public final class ControllerPanel {
             form -> set(form.from(controller(), app.design().plant()))),
         View.of(formula, () -> Formula.set(formula, form().tex)),
         optional(N, "D filter N")
-            .typical(() -> USUAL_FILTER_RATIO)
+            .typical(() -> Family.USUAL_N)
             .tip(
                 "The derivative is filtered with the time Td/N. Usually 5 to 20. Empty for no filter.")
             .when(this::usesTimes),
@@ -197,10 +197,10 @@ public final class ControllerPanel {
     Controller after = setting.with(before, value);
     // A derivative that is switched on gets the filter that nearly every real controller has.
     if (setting == TD && gains.kd() == 0 && !N.isSet(before)) {
-      after = N.with(after, USUAL_FILTER_RATIO);
+      after = N.with(after, Family.USUAL_N);
     } else if (setting == KD && gains.kd() == 0 && gains.tdf() == 0 && gains.kp() != 0) {
       double td = Math.max(Math.abs(value / gains.kp()), value == 0 ? 0 : loopTime() / 3);
-      after = TDF.with(after, td / USUAL_FILTER_RATIO);
+      after = TDF.with(after, td / Family.USUAL_N);
     }
     set(after);
   }
