@@ -4,8 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * Finds a zero between two points whose values are known, as the inner loops have them. Commons
- * Math's solvers must work both out again, and take 1.8 times as long ({@code bench/run
- * inner-loops}).
+ * Math's solvers must work both out again, and are slower for it ({@code bench/run inner-loops}).
  */
 public final class Bracket {
   private static final int MOST_ITERATIONS = 80;

@@ -2,8 +2,7 @@ package loopwright.numerics;
 
 /**
  * Small square matrices as flat arrays by rows, for inner loops that make many of them. Commons
- * Math takes 6 times as long to invert one of 3 × 3, and 2.5 times for 7 × 7 ({@code bench/run
- * inner-loops}).
+ * Math takes several times as long to invert one ({@code bench/run inner-loops}).
  */
 public final class Matrices {
   private Matrices() {}

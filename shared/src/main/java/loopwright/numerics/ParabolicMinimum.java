@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * A smooth function's minimum, by successive parabolic interpolation (Brent, Algorithms for
  * Minimization without Derivatives). It starts from three values that a search has in its table.
- * Commons Math's optimiser cannot, and takes 1.4 times as long ({@code bench/run inner-loops}).
+ * Commons Math's optimiser cannot, and is slower for it ({@code bench/run inner-loops}).
  */
 @Internal
 public record ParabolicMinimum(double at, double value) {

@@ -3,7 +3,7 @@ package loopwright.numerics;
 /**
  * A complex function of frequency at one ω, with the slopes of its ln|·| and of its phase there.
  * Every frequency response is made of these. It is the innermost loop of analysis and searches,
- * where Commons Math's {@code Complex} takes 4 times as long ({@code bench/run inner-loops}).
+ * where Commons Math's {@code Complex} is several times slower ({@code bench/run inner-loops}).
  */
 @Internal
 public final class Phasor {

@@ -5,8 +5,8 @@ import java.util.List;
 
 /**
  * Finds the optimum nearest to a shape, within the shape's bounds (Marquardt, 1963). Commons Math's
- * optimiser cannot hold a parameter at a bound, and takes about five times as long to reach the
- * same optimum: see {@code bench/run libraries}.
+ * optimiser cannot hold a parameter at a bound, and takes several times as long to reach the same
+ * optimum: see {@code bench/run libraries}.
  */
 final class LevenbergMarquardt {
   private static final double LONGEST_LOG_STEP = 1.5;

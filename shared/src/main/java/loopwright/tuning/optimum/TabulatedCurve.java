@@ -12,7 +12,7 @@ import loopwright.numerics.ParabolicMinimum;
  *
  * <p>The response and the criterion are the analysis's. Only the hunt for crossings and peaks is
  * this class's own, because a search asks it of thousands of controllers, and following each curve
- * afresh takes 2.4 times as long, or 8 times for a sampled loop ({@code bench/run inner-loops}).
+ * afresh is several times slower ({@code bench/run inner-loops}).
  */
 final class TabulatedCurve {
   /** A dip of the curve towards a disc matters once it is this near. */
