@@ -1,12 +1,15 @@
 package loopwright.design.logs;
 
 import java.util.List;
+import java.util.Map;
 import loopwright.design.document.Units;
 import loopwright.design.logs.LogFindings.Curve;
 import loopwright.identification.fitting.Caution;
 import loopwright.identification.fitting.Estimate;
 import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.ModelKind;
+import loopwright.identification.running.Appraisal;
+import loopwright.identification.today.Today;
 import loopwright.model.Controller;
 import loopwright.model.Plant;
 import loopwright.model.TimeUnit;
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param plant the model to tune on
  * @param notes what was assumed or left out in reading the file
  * @param calm calm to fast's PI; null where it has no answer, and {@code untuned} says why
+ * @param disturbance the way from the measured disturbance to the measurement, where there is one
+ * @param choices the parameters of {@code identify} that give this very fit, with nothing left to
+ *     detect
  */
 @Internal
 public record FittedLog(
@@ -39,7 +45,11 @@ public record FittedLog(
     Curve model,
     Curve residual,
     @Nullable Controller calm,
-    String untuned) {
+    String untuned,
+    Appraisal appraisal,
+    Today today,
+    @Nullable Plant disturbance,
+    Map<String, String> choices) {
   /** The doubts about the fit, then the notes. */
   public List<String> warnings() {
     return Caution.withNotes(cautions, notes);

@@ -11,10 +11,13 @@ import loopwright.design.operations.IdentifyQuery;
 import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.Samples;
 import loopwright.identification.fitting.Series;
+import loopwright.identification.running.Appraisal;
+import loopwright.identification.running.Trust;
 import loopwright.identification.signals.Recording;
 import loopwright.identification.signals.TimeAxis;
 import loopwright.identification.table.Column;
 import loopwright.identification.table.Table;
+import loopwright.identification.today.Today;
 import loopwright.model.Controller;
 import loopwright.model.Refusal;
 import loopwright.model.Setup;
@@ -85,7 +88,10 @@ public final class LogExamination {
                 axis.seconds(),
                 recording.inputLevels()),
             recording.inputBefore(),
-            curve(title(recording.output()), axis.seconds(), axis.ordered(recording.output())));
+            curve(title(recording.output()), axis.seconds(), axis.ordered(recording.output())),
+            null,
+            null,
+            List.of());
     Fit fit = query.fit(recording, progress.between(0.35, 0.97));
     try {
       Pick calm = Pick.calm();
@@ -128,7 +134,11 @@ public final class LogExamination {
         curve("", samples.time(), model),
         curve("", samples.time(), fit.residuals()),
         calm,
-        untuned);
+        untuned,
+        new Appraisal(Trust.GOOD, List.of(), "", List.of(), List.of()),
+        Today.UNKNOWN,
+        null,
+        Map.of());
   }
 
   private static int number(@Nullable Column column) {

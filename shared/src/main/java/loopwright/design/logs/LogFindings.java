@@ -36,10 +36,20 @@ public record LogFindings(
   /**
    * The chosen signals.
    *
-   * @param columns the numbers of the time, input and output columns, by those names; 0 for none
+   * @param columns the numbers of the time, input, output, setpoint and disturbance columns, by
+   *     those names; 0 for none
    */
   public record Signals(
-      Map<String, Integer> columns, Curve input, double inputBefore, Curve output) {}
+      Map<String, Integer> columns,
+      Curve input,
+      double inputBefore,
+      Curve output,
+      @Nullable Curve setpoint,
+      @Nullable Curve disturbance,
+      List<OtherLoop> others) {}
+
+  /** A further loop in the same file, by its columns' numbers. */
+  public record OtherLoop(int input, int output) {}
 
   /** The same columns, after a choice that was refused outright. */
   public LogFindings refused(Refusal refusal) {

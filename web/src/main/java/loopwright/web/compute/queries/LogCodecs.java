@@ -12,6 +12,7 @@ import loopwright.design.document.Units;
 import loopwright.design.logs.FittedLog;
 import loopwright.design.logs.LogFindings;
 import loopwright.design.logs.LogFindings.Curve;
+import loopwright.design.logs.LogFindings.OtherLoop;
 import loopwright.design.logs.LogFindings.Preview;
 import loopwright.design.logs.LogFindings.Signals;
 import loopwright.design.logs.LoggedLoop;
@@ -19,7 +20,13 @@ import loopwright.identification.fitting.Caution;
 import loopwright.identification.fitting.Estimate;
 import loopwright.identification.fitting.Fit.Candidate;
 import loopwright.identification.fitting.ModelKind;
+import loopwright.identification.running.Appraisal;
+import loopwright.identification.running.Stretch;
+import loopwright.identification.running.Trust;
+import loopwright.identification.today.Today;
+import loopwright.model.Pid;
 import loopwright.web.compute.Codec;
+import org.jspecify.annotations.Nullable;
 
 /** How a log's findings come back from the worker. */
 final class LogCodecs {
@@ -39,6 +46,11 @@ final class LogCodecs {
                   parts.of(Preview::name, TEXT),
                   parts.of(Preview::holdsStamps, FLAG),
                   parts.of(Preview::cells, Codecs.TEXTS)));
+  private static final Codec<OtherLoop> OTHER_LOOP =
+      record(
+          parts ->
+              new OtherLoop(parts.of(OtherLoop::input, WHOLE), parts.of(OtherLoop::output, WHOLE)));
+
   private static final Codec<Signals> SIGNALS =
       record(
           parts ->
@@ -46,7 +58,10 @@ final class LogCodecs {
                   parts.of(Signals::columns, WHOLE.map()),
                   parts.of(Signals::input, CURVE),
                   parts.number(Signals::inputBefore),
-                  parts.of(Signals::output, CURVE)));
+                  parts.of(Signals::output, CURVE),
+                  parts.optional(Signals::setpoint, CURVE),
+                  parts.optional(Signals::disturbance, CURVE),
+                  parts.of(Signals::others, OTHER_LOOP.list())));
   private static final Codec<Units.Signal> UNIT =
       record(
           parts ->
@@ -90,6 +105,31 @@ final class LogCodecs {
                   parts.number(LoggedLoop::noise),
                   parts.number(LoggedLoop::setpoint)));
 
+  private static final Codec<Stretch> STRETCH =
+      record(
+          parts ->
+              new Stretch(
+                  parts.number(Stretch::from),
+                  parts.number(Stretch::to),
+                  parts.of(Stretch::use, Codec.oneOf(List.of(Stretch.Use.values())))));
+
+  private static final Codec<Appraisal> APPRAISAL =
+      record(
+          parts ->
+              new Appraisal(
+                  parts.of(Appraisal::trust, Codec.oneOf(List.of(Trust.values()))),
+                  parts.of(Appraisal::evidence, Codecs.TEXTS),
+                  parts.of(Appraisal::nextTest, TEXT),
+                  parts.of(Appraisal::remedies, Codecs.TEXTS),
+                  parts.of(Appraisal::stretches, STRETCH.list())));
+
+  private static final Codec<Today> TODAY =
+      record(
+          parts ->
+              new Today(
+                  (Pid.@Nullable Ideal) parts.optional(Today::controller, Codecs.CONTROLLER),
+                  parts.of(Today::behaviour, TEXT)));
+
   private static final Codec<FittedLog> FIT =
       record(
           parts ->
@@ -112,7 +152,11 @@ final class LogCodecs {
                   parts.of(FittedLog::model, CURVE),
                   parts.of(FittedLog::residual, CURVE),
                   parts.optional(FittedLog::calm, Codecs.CONTROLLER),
-                  parts.of(FittedLog::untuned, TEXT)));
+                  parts.of(FittedLog::untuned, TEXT),
+                  parts.of(FittedLog::appraisal, APPRAISAL),
+                  parts.of(FittedLog::today, TODAY),
+                  parts.optional(FittedLog::disturbance, Codecs.PLANT),
+                  parts.of(FittedLog::choices, TEXT.map())));
 
   static final Codec<LogFindings> FINDINGS =
       record(

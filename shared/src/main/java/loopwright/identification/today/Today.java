@@ -1,0 +1,32 @@
+package loopwright.identification.today;
+
+import loopwright.model.Pid;
+import loopwright.model.Plant;
+import loopwright.numerics.Internal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loop as it ran while it was logged.
+ *
+ * @param controller in seconds and the log's units; null where the log does not show it
+ * @param behaviour how the loop was doing, in a sentence or two; empty for a loop in manual
+ */
+@Internal
+public record Today(Pid.@Nullable Ideal controller, String behaviour) {
+  public static final Today UNKNOWN = new Today(null, "");
+
+  /**
+   * The signals have one value for each of the rising times, and NaN where there is no reading.
+   *
+   * @param sent the controller's output as it was logged, which may be before its limits
+   * @param plant null where the log gave no model that can be trusted
+   */
+  public static Today of(
+      double[] time,
+      double @Nullable [] setpoint,
+      double[] measured,
+      double[] sent,
+      @Nullable Plant plant) {
+    return UNKNOWN;
+  }
+}
