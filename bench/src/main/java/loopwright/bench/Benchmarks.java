@@ -9,6 +9,7 @@ public final class Benchmarks {
           // One suite a line.
           new PageSuite(),
           new LogsSuite(),
+          new RunningLogsSuite(),
           new LibrariesSuite(),
           new AnalyzeSuite(),
           new OptimumSuite(),

@@ -78,7 +78,10 @@ class ModulesTest {
     assertThat(byName.get("Target")).hasSize(2);
   }
 
-  /** Each module is compiled to the same place in its own folder. What JMH writes is left out. */
+  /**
+   * Each module is compiled to the same place in its own folder. What JMH writes is left out, and
+   * so is what the benchmarks borrow from the tests.
+   */
   private static JavaClasses classesOf(String module) {
     Path own =
         Path.of(
@@ -89,6 +92,7 @@ class ModulesTest {
         name ->
             new ClassFileImporter()
                 .withImportOption(place -> !place.contains("jmh_generated"))
+                .withImportOption(place -> !place.contains("identification/loops"))
                 .importPath(classes));
   }
 

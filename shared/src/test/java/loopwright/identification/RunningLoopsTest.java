@@ -1,0 +1,32 @@
+package loopwright.identification;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import loopwright.identification.loops.LogJudgement;
+import loopwright.identification.loops.LoopKind;
+import loopwright.identification.loops.SimulatedLog;
+import org.junit.jupiter.api.Test;
+
+/** The first seeds of the benchmark running-logs. The truth is the simulated plant. */
+class RunningLoopsTest {
+  private static final List<SimulatedLog> LOGS =
+      IntStream.range(0, 2 * LoopKind.values().length).mapToObj(SimulatedLog::of).toList();
+
+  @Test
+  void aPerfectFitIsJudgedRight() {
+    assertThat(LOGS.subList(0, 10))
+        .map(LogJudgement::ofTruePlant)
+        .allMatch(judged -> Math.abs(judged.ms() - 1.4) < 0.01 && judged.isRight());
+  }
+
+  @Test
+  void manualStepsInATrendGiveTheRightPi() {
+    assertThat(LOGS)
+        .filteredOn(log -> log.kind() == LoopKind.MANUAL_STEPS)
+        .map(LogJudgement::of)
+        .hasSize(2)
+        .allMatch(LogJudgement::isRight);
+  }
+}
