@@ -9,6 +9,7 @@ import loopwright.design.editing.RunsOn;
 import loopwright.design.editing.SampleTimes;
 import loopwright.design.editing.SetPoint;
 import loopwright.identification.fitting.Fit;
+import loopwright.identification.fitting.SensorEstimate;
 import loopwright.identification.fitting.Series;
 import loopwright.identification.signals.Recording;
 import loopwright.identification.table.Column;

@@ -16,6 +16,7 @@ import loopwright.design.editing.RunsOn;
 import loopwright.design.editing.SetPoint;
 import loopwright.design.operations.IdentifyQuery;
 import loopwright.export.settings.InstalledBlock;
+import loopwright.identification.fitting.SensorEstimate;
 import loopwright.model.Device;
 import loopwright.model.Pid;
 import loopwright.model.Plant;

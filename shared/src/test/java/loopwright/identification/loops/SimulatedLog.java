@@ -27,7 +27,8 @@ public record SimulatedLog(int seed, LoopKind kind, String csv, List<Truth> loop
       String outputColumn) {}
 
   public static SimulatedLog of(int seed) {
-    LoopKind kind = LoopKind.values()[Math.floorMod(seed, LoopKind.values().length)];
+    List<LoopKind> kinds = List.of(LoopKind.values());
+    LoopKind kind = kinds.get(Math.floorMod(seed, kinds.size()));
     Dice dice = new Dice(seed);
     LoopScript first = ScriptWriter.script(dice, kind);
     List<LoopScript> scripts =

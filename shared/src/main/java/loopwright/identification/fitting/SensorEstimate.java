@@ -1,10 +1,11 @@
-package loopwright.design.logs;
+package loopwright.identification.fitting;
 
-import loopwright.identification.fitting.Series;
 import loopwright.numerics.Digits;
+import loopwright.numerics.Internal;
 
 /** A sensor's step and its noise, from its readings and from what a fit leaves of them. */
-final class SensorEstimate {
+@Internal
+public final class SensorEstimate {
   /** A step or a noise below this share of the measurement's travel is only a file's last digit. */
   private static final double NEGLIGIBLE = 2e-4;
 
@@ -17,7 +18,7 @@ final class SensorEstimate {
   private SensorEstimate() {}
 
   /** The largest step of which nearly all moves are whole multiples; 0 where there is none. */
-  static double resolution(double[] readings) {
+  public static double resolution(double[] readings) {
     double[] moves = Series.moves(readings);
     if (moves.length < FEWEST_MOVES || !hesitates(readings, moves.length)) {
       return 0;
@@ -74,7 +75,7 @@ final class SensorEstimate {
    * The standard deviation of the noise before the sensor rounds. Changes from row to row leave out
    * the model's slow error and have twice the noise's variance; rounding adds step²/12 to it.
    */
-  static double noise(double[] readings, double[] residuals, double resolution) {
+  public static double noise(double[] readings, double[] residuals, double resolution) {
     double square = Double.POSITIVE_INFINITY;
     for (int round = 0; round < 3; round++) {
       double sum = 0;
