@@ -51,7 +51,7 @@ final class NumericTimes {
 
   /** Whether it moves one way at a steady pace, as a clock does and a plant's answer does not. */
   static boolean ticks(Column column) {
-    double[] values = column.values();
+    double[] values = TimerWraps.of(column.values()).values();
     int rises = 0;
     int falls = 0;
     for (int i = 1; i < values.length; i++) {
@@ -67,7 +67,16 @@ final class NumericTimes {
   /** The clock, where a log has one beside this column, shows the unit that no header names. */
   static double[] seconds(
       Column column, @Nullable TimeUnit given, double clockSpan, List<String> notes) {
-    double[] values = column.values().clone();
+    TimerWraps timer = TimerWraps.of(column.values());
+    double[] values = timer.values().clone();
+    if (timer.turn() > 0) {
+      notes.add(
+          "The timer in "
+              + ColumnNames.quoted(column)
+              + " starts again after "
+              + Digits.of(timer.turn(), 10)
+              + ". It is counted on.");
+    }
     double middle = Series.quantile(Series.withoutNaN(values), 0.5);
     double step = Series.quantile(Series.moves(values), 0.5);
     double unit = given != null ? given.seconds() : namedUnit(column);
@@ -78,12 +87,29 @@ final class NumericTimes {
       unit =
           clockSpan > 0
               ? nearestUnit(clockSpan / Series.range(values))
-              : guessUnit(column, middle, step, notes);
+              : timer.turn() > 0
+                  ? timerUnit(timer.turn(), step, notes)
+                  : guessUnit(column, middle, step, notes);
     }
     for (int i = 0; i < values.length; i++) {
       values[i] = (values[i] - middle) * unit;
     }
     return values;
+  }
+
+  /** A timer that runs over does not count whole seconds. Of microseconds, a row takes many. */
+  private static double timerUnit(double turn, double step, List<String> notes) {
+    if (turn != Math.floor(turn)) {
+      return 1;
+    }
+    boolean micro = turn > 1e6 && step >= 500;
+    double unit = micro ? 1e-6 : 1e-3;
+    notes.add(
+        "It has no unit and is read as "
+            + (micro ? "microseconds, " : "milliseconds, ")
+            + Digits.of(step * unit)
+            + " s from row to row. If that is wrong, give the time unit, or name it in the header, as in time (us).");
+    return unit;
   }
 
   private static double guessUnit(Column column, double middle, double step, List<String> notes) {

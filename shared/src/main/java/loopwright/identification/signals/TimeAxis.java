@@ -120,7 +120,11 @@ public final class TimeAxis {
       }
     }
     Column found =
-        named != null && (stamps == null || moves(named) > 1.1 * moves(stamps)) ? named : stamps;
+        table.clock() != null
+            ? table.clock()
+            : named != null && (stamps == null || moves(named) > 1.1 * moves(stamps))
+                ? named
+                : stamps;
     if (found != null && options.sampleTime() != null) {
       notes.add(
           "The sample time is not used, since "
@@ -146,7 +150,7 @@ public final class TimeAxis {
   }
 
   private static boolean runsOneWay(Column candidate, double exceptions) {
-    double[] values = candidate.values();
+    double[] values = TimerWraps.of(candidate.values()).values();
     int rises = 0;
     for (int i = 1; i < values.length; i++) {
       rises += values[i] > values[i - 1] ? 1 : 0;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import loopwright.model.Refusal;
 import loopwright.numerics.Digits;
 
@@ -18,6 +19,7 @@ public final class Column {
   private int[] dates = new int[0];
   private int size;
   private int filled;
+  private int blanks;
   private int clockFields;
   private boolean hasDates;
   private boolean ratesQuality;
@@ -109,9 +111,8 @@ public final class Column {
 
   /** Adds a row's cell, and says whether it was a value of this column's kind. */
   boolean add(String text, CellReader cell) {
-    if (size == values.length) {
-      values = Arrays.copyOf(values, size + size / 2);
-    }
+    makeRoom();
+    blanks += text.isEmpty() ? 1 : 0;
     boolean read = heading.read(text, cell);
     values[size] =
         !read ? Double.NaN : holdsStamps() ? stamp(cell.stamp) : number(cell.number, text);
@@ -124,6 +125,56 @@ public final class Column {
     return read;
   }
 
+  /** Adds a number that a format has read itself. */
+  void add(double value) {
+    makeRoom();
+    values[size++] = value;
+    filled++;
+  }
+
+  private void makeRoom() {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, size + size / 2);
+    }
+  }
+
+  /** The number of its cells that were empty. */
+  int blanks() {
+    return blanks;
+  }
+
+  /** Drops the cells below so many rows. */
+  void keep(int rows) {
+    size = rows;
+  }
+
+  /**
+   * A finished column's values at these places, with NaN for a place below 0.
+   *
+   * @param written gives the text of the time stamp at a place
+   */
+  Column picked(int newIndex, int[] places, IntFunction<String> written) {
+    Column picked = new Column(newIndex, heading);
+    picked.values = new double[places.length];
+    picked.dates = new int[hasDates ? places.length : 0];
+    for (int row = 0; row < places.length; row++) {
+      int place = places[row];
+      picked.values[row] = place < 0 ? Double.NaN : values[place];
+      if (place >= 0 && hasDate(place)) {
+        picked.dates[row] = dates[place];
+      }
+      if (row < CELLS_KEPT) {
+        picked.firstCells.add(
+            place < 0 ? "" : holdsStamps() ? written.apply(place) : Digits.of(values[place], 13));
+      }
+    }
+    picked.filled = filled;
+    picked.clockFields = clockFields;
+    picked.hasDates = hasDates;
+    picked.example = example;
+    return picked;
+  }
+
   /** Whether it holds a historian's Good and Bad, for the values to its left. */
   boolean ratesQuality(String text) {
     ratesQuality =
@@ -132,6 +183,11 @@ public final class Column {
                 || text.equalsIgnoreCase("good")
                 || (size == 1 && name().toLowerCase(Locale.ROOT).contains("qualit")));
     return ratesQuality;
+  }
+
+  /** Whether a historian's quality says that its value is no reading. */
+  static boolean isBad(String quality) {
+    return quality.regionMatches(true, 0, "bad", 0, 3);
   }
 
   void discardLast() {
@@ -168,8 +224,8 @@ public final class Column {
    * Ends the column, and settles whether 1,234 is a thousand or one: by its other cells, else by
    * the other columns' decimal mark. A reading that the file does not prove is added to the notes.
    */
-  void finish(int rows, boolean fileShowsPoint, boolean fileShowsComma, List<String> notes) {
-    values = Arrays.copyOf(values, rows);
+  void finish(boolean fileShowsPoint, boolean fileShowsComma, List<String> notes) {
+    values = Arrays.copyOf(values, size);
     settle(doubtfulPoints, '.', surePoint, sureComma, fileShowsPoint, fileShowsComma, notes);
     settle(doubtfulCommas, ',', sureComma, surePoint, fileShowsComma, fileShowsPoint, notes);
   }

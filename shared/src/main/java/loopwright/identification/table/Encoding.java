@@ -2,7 +2,6 @@ package loopwright.identification.table;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import loopwright.model.Refusal;
 
 /** Turns bytes into text: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
 final class Encoding {
@@ -28,13 +27,8 @@ final class Encoding {
     if (startsWith(file, 0xFE, 0xFF) || (zeros[0] > probed / 4 && zeros[1] <= zeros[0] / 8)) {
       return fromUtf16(file, 0);
     }
-    if (controls > 2 + probed / 100
-        || startsWith(file, 0xD0, 0xCF)
-        || startsWith(file, 0x1F, 0x8B)) {
-      throw new Refusal(
-          "file",
-          "The file is neither text nor an xlsx workbook. If it is packed, unpack it; if it is an"
-              + " old xls, a protected workbook or a logger's own format, save it as CSV.");
+    if (controls > 2 + probed / 100) {
+      throw UnreadFormats.unknownBinary();
     }
     return file;
   }

@@ -168,7 +168,8 @@ final class HeaderRows {
     return false;
   }
 
-  private static String bracketed(String text, String fallback) {
+  /** What stands in the brackets at the end of a text. */
+  static String bracketed(String text, String fallback) {
     int open =
         Math.max(Math.max(text.lastIndexOf('('), text.lastIndexOf('[')), text.lastIndexOf('（'));
     boolean closes = open >= 0 && ")]）".indexOf(text.charAt(text.length() - 1)) >= 0;

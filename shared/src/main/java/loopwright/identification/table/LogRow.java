@@ -18,12 +18,24 @@ record LogRow(int line, List<String> cells, String text) {
     cells = end == cells.size() ? cells : cells.subList(0, end);
   }
 
+  /** A CSV file that was opened with the wrong separator has each whole line in the first cell. */
+  static LogRow ofSheet(int line, List<String> cells) {
+    cells.replaceAll(cell -> Separator.trimmed(cell).replace('\n', ' '));
+    LogRow row = new LogRow(line, cells, "");
+    String text = row.cell(0);
+    if (row.width() != 1 || new ReadingText().read(text)) {
+      return row;
+    }
+    Separator separator = text.indexOf(';') >= 0 ? Separator.SEMICOLON : Separator.COMMA;
+    return new LogRow(line, separator.split(text), "");
+  }
+
   int width() {
     return cells.size();
   }
 
   String cell(int index) {
-    return index < cells.size() ? cells.get(index) : "";
+    return index >= 0 && index < cells.size() ? cells.get(index) : "";
   }
 
   /** Marked by #, // or %. A spreadsheet's #N/A or #REF! is a cell, not a mark. */

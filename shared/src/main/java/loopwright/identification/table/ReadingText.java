@@ -16,6 +16,45 @@ final class ReadingText {
   String label = "";
   String unit = "";
 
+  /**
+   * For a number whose point is known to be decimal: a fourth digit keeps 1.234 from looking
+   * grouped.
+   */
+  static String withSurePoint(String number) {
+    int length = number.length();
+    return length > 4
+            && number.indexOf('.') == length - 4
+            && number.indexOf('E') < 0
+            && number.indexOf('e') < 0
+        ? number + "0"
+        : number;
+  }
+
+  /** A number as a program prints it, with either decimal mark and no groups; else NaN. */
+  static double plain(String text) {
+    Numeral numeral = Numeral.of(text);
+    double value = numeral == null ? Double.NaN : numeral.quickValue();
+    return Math.abs(value) < 1e30 ? value : Double.NaN;
+  }
+
+  /** The number that follows the first such key in a line, after any spaces; else NaN. */
+  static double after(String key, String line, int from) {
+    int at = line.indexOf(key, from);
+    return at < 0 ? Double.NaN : at(line, at + key.length());
+  }
+
+  /** The number that starts at this place, after any spaces; else NaN. */
+  static double at(String line, int place) {
+    int start = place;
+    while (line.startsWith(" ", start)) {
+      start++;
+    }
+    Numeral numeral = Numeral.ungrouped();
+    return numeral.scan(line, start) && Math.abs(numeral.quickValue()) < 1e30
+        ? numeral.quickValue()
+        : Double.NaN;
+  }
+
   boolean read(String cell) {
     label = "";
     unit = "";

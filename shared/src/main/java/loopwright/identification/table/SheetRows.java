@@ -3,9 +3,7 @@ package loopwright.identification.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import loopwright.model.Refusal;
 import loopwright.numerics.Progress;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet, with each cell as the text that a CSV file would hold. */
 final class SheetRows implements RowSource {
@@ -14,27 +12,12 @@ final class SheetRows implements RowSource {
 
   private final Workbook workbook;
   private final byte[] xml;
-  private final List<String> notes = new ArrayList<>();
+
   private final ReadingText number = new ReadingText();
 
-  SheetRows(Workbook workbook, @Nullable String wanted) {
+  SheetRows(Workbook workbook, byte[] xml) {
     this.workbook = workbook;
-    List<String> sheets = workbook.sheets();
-    List<String> quoted = new ArrayList<>();
-    String largest = sheets.get(0);
-    for (String sheet : sheets) {
-      largest = workbook.size(sheet) > workbook.size(largest) ? sheet : largest;
-      quoted.add(Refusal.quote(sheet));
-    }
-    String all = "The workbook has the sheets " + String.join(", ", quoted);
-    if (wanted != null && !sheets.contains(wanted)) {
-      throw new Refusal(
-          "sheet", all + ", but not " + Refusal.quote(wanted) + ". Choose one of them.");
-    }
-    if (wanted == null && sheets.size() > 1) {
-      notes.add(all + ". The largest, " + Refusal.quote(largest) + ", was read.");
-    }
-    xml = workbook.xml(wanted == null ? largest : wanted);
+    this.xml = xml;
   }
 
   @Override
@@ -57,8 +40,7 @@ final class SheetRows implements RowSource {
       } else if (tags.opens("row")) {
         line = Math.max(line + 1, XmlTags.whole(tags.attribute("r"), 10));
       } else if (tags.closes("row")) {
-        cells.replaceAll(cell -> Separator.trimmed(cell).replace('\n', ' '));
-        LogRow row = unpasted(new LogRow(line, cells, ""));
+        LogRow row = LogRow.ofSheet(line, cells);
         if (row.width() > 0 && !reader.test(row)) {
           return;
         }
@@ -68,31 +50,6 @@ final class SheetRows implements RowSource {
         }
       }
     }
-  }
-
-  @Override
-  public boolean keepsEmptyCells() {
-    return true;
-  }
-
-  @Override
-  public List<String> sheets() {
-    return workbook.sheets();
-  }
-
-  @Override
-  public List<String> notes() {
-    return notes;
-  }
-
-  /** A CSV file that was opened with the wrong separator has each whole line in the first cell. */
-  private LogRow unpasted(LogRow row) {
-    String text = row.cell(0);
-    if (row.width() != 1 || number.read(text)) {
-      return row;
-    }
-    Separator separator = text.indexOf(';') >= 0 ? Separator.SEMICOLON : Separator.COMMA;
-    return new LogRow(row.line(), separator.split(text), "");
   }
 
   private String text(String value, String type, int style) {
@@ -108,10 +65,7 @@ final class SheetRows implements RowSource {
         && number.value < 1e5) {
       return stamp(number.value);
     }
-    // A stored number's point is always decimal: a fourth digit keeps 1.234 from looking grouped.
-    return value.length() > 4 && value.indexOf('.') == value.length() - 4 && value.indexOf('E') < 0
-        ? value + "0"
-        : value;
+    return ReadingText.withSurePoint(value);
   }
 
   /** A serial date to the millisecond. Less than a year is a duration or a time of day. */

@@ -72,6 +72,22 @@ final class StampText {
     return finish();
   }
 
+  /** The time that a terminal or a logger put before a line; empty if there is none. */
+  static String inPrefix(String prefix) {
+    int from = 0;
+    while (from < prefix.length() && !Numeral.isDigit(prefix.charAt(from))) {
+      from++;
+    }
+    int to = from;
+    for (int at = from;
+        at < prefix.length() && "0123456789 -/.:,T".indexOf(prefix.charAt(at)) >= 0;
+        at++) {
+      to = Numeral.isDigit(prefix.charAt(at)) ? at + 1 : to;
+    }
+    String stamp = prefix.substring(from, prefix.startsWith("M", to + 2) ? to + 3 : to);
+    return stamp.indexOf(':') > 0 || (from <= 1 && stamp.indexOf('.') > 0) ? stamp : "";
+  }
+
   private boolean readNumber() {
     int start = at;
     int number = digits();

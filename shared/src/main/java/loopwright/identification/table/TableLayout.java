@@ -92,7 +92,7 @@ record TableLayout(List<LogRow> above, List<ColumnHeading> headings, int usualWi
     return valued.get(0);
   }
 
-  private static boolean hasValue(LogRow row, CellReader cell) {
+  static boolean hasValue(LogRow row, CellReader cell) {
     for (String text : row.cells()) {
       if (cell.read(text)) {
         return true;

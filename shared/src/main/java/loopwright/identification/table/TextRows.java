@@ -11,18 +11,24 @@ final class TextRows implements RowSource {
   private static final int MOST_BREAKS_IN_A_CELL = 3;
 
   private final byte[] bytes;
-  private Separator separator = Separator.TAB;
+  private final TextLines lines;
+  private final Separator separator;
 
-  TextRows(byte[] file) {
-    bytes = Encoding.narrowed(file);
-    separator = bestSeparator(TableLayout.sample(this));
+  TextRows(byte[] text) {
+    this(text, bestSeparator(TableLayout.sample(new TextRows(text, Separator.TAB))));
+  }
+
+  TextRows(byte[] text, Separator separator) {
+    bytes = text;
+    lines = new TextLines(text);
+    this.separator = separator;
   }
 
   @Override
   public void read(Predicate<LogRow> reader, Progress progress) {
     int line = 1;
     for (int at = 0; at < bytes.length; line++) {
-      int end = lineEnd(at);
+      int end = lines.end(at);
       if (end - at > LogLimits.LONGEST_LINE) {
         throw new Refusal(
             "file",
@@ -35,7 +41,7 @@ final class TextRows implements RowSource {
       int first = line;
       int breaks = breaksInQuotes(at, end);
       for (int i = 0; i < breaks; i++, line++) {
-        end = lineEnd(nextLine(end));
+        end = lines.end(lines.next(end));
       }
       if (end > at) {
         String text = Encoding.decode(bytes, at, end);
@@ -45,7 +51,7 @@ final class TextRows implements RowSource {
           return;
         }
       }
-      at = nextLine(end);
+      at = lines.next(end);
       if (line % 8192 == 0) {
         progress.report((double) at / bytes.length);
       }
@@ -55,28 +61,6 @@ final class TextRows implements RowSource {
   @Override
   public boolean keepsEmptyCells() {
     return separator != Separator.SPACES;
-  }
-
-  @Override
-  public List<String> notes() {
-    return List.of();
-  }
-
-  private int lineEnd(int from) {
-    int at = from;
-    while (at < bytes.length && bytes[at] != '\n' && bytes[at] != '\r') {
-      at++;
-    }
-    return at;
-  }
-
-  /** LF, CR, CR LF and CR CR LF each end one line. */
-  private int nextLine(int end) {
-    int at = end;
-    while (at < bytes.length && at < end + 2 && bytes[at] == '\r') {
-      at++;
-    }
-    return Math.min(bytes.length, at < bytes.length && bytes[at] == '\n' ? at + 1 : end + 1);
   }
 
   /** The number of further lines after which an open quote closes; 0 if it does not close soon. */
@@ -93,7 +77,7 @@ final class TextRows implements RowSource {
       if (quotes % 2 == 0) {
         return breaks;
       }
-      end = lineEnd(nextLine(end));
+      end = lines.end(lines.next(end));
       if (end - from > LogLimits.LONGEST_LINE) {
         break;
       }

@@ -9,34 +9,37 @@ import java.util.Map;
 import loopwright.model.Refusal;
 
 /** An xlsx file's sheets, and the texts and number formats that their cells refer to. */
-final class Workbook {
+final class Workbook implements Spreadsheet {
   private final ZipArchive archive;
   private final Map<String, String> sheetParts = new LinkedHashMap<>();
   private final List<String> texts = new ArrayList<>();
   private final List<Boolean> dateStyles = new ArrayList<>();
 
-  Workbook(byte[] file) {
-    archive = new ZipArchive(file);
+  Workbook(ZipArchive archive) {
+    this.archive = archive;
     readSheets();
     if (sheetParts.isEmpty()) {
       throw new Refusal(
           "file",
-          "The file is a zip archive, but not an xlsx workbook. Unpack it, or save the log as CSV or xlsx.");
+          "The file is a zip archive, but no xlsx or ods workbook. Unpack it, or save the log as CSV.");
     }
     readTexts();
     readStyles();
   }
 
-  List<String> sheets() {
+  @Override
+  public List<String> sheets() {
     return new ArrayList<>(sheetParts.keySet());
   }
 
-  double size(String sheet) {
+  @Override
+  public double size(String sheet) {
     return archive.size(sheetParts.getOrDefault(sheet, ""));
   }
 
-  byte[] xml(String sheet) {
-    return archive.part(sheetParts.getOrDefault(sheet, ""));
+  @Override
+  public RowSource rows(String sheet) {
+    return new SheetRows(this, archive.part(sheetParts.getOrDefault(sheet, "")));
   }
 
   String text(int index) {

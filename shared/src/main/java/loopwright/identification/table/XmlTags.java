@@ -5,19 +5,26 @@ final class XmlTags {
   private final byte[] xml;
   private int name;
   private int nameEnd;
-  private int end = -1;
+  private int end;
   private boolean closing;
 
   XmlTags(byte[] xml) {
+    this(xml, 0);
+  }
+
+  /** The tags from this place on. */
+  XmlTags(byte[] xml, int from) {
     this.xml = xml;
+    end = from - 1;
   }
 
   boolean next() {
     int start = find('<', end + 1, xml.length);
-    end = find('>', start, xml.length);
-    if (end >= xml.length) {
+    int stop = find('>', start, xml.length);
+    if (stop >= xml.length) {
       return false;
     }
+    end = stop;
     closing = xml[start + 1] == '/';
     name = start + (closing ? 2 : 1);
     for (nameEnd = name; nameEnd < end && xml[nameEnd] > ' ' && xml[nameEnd] != '/'; nameEnd++) {
@@ -51,7 +58,17 @@ final class XmlTags {
 
   /** The text between this tag and the next. */
   String text() {
-    return xml[end - 1] == '/' ? "" : unescaped(end + 1, find('<', end + 1, xml.length));
+    return xml[end - 1] == '/' ? "" : following();
+  }
+
+  /** The same, also after a tag that closes itself. */
+  String following() {
+    return unescaped(end + 1, find('<', end + 1, xml.length));
+  }
+
+  /** The place after this tag. */
+  int place() {
+    return end + 1;
   }
 
   double fractionRead() {
