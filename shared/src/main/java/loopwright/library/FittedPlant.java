@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import loopwright.design.operations.Identify;
 import loopwright.design.operations.Request;
-import loopwright.identification.fitting.Caution;
 import loopwright.identification.fitting.Fit;
+import loopwright.identification.running.Identification;
 import loopwright.identification.table.LogLimits;
 import loopwright.model.Plant;
 import loopwright.numerics.Progress;
@@ -16,11 +16,13 @@ import loopwright.numerics.Progress;
 /** A plant that was fitted to a log. Its times are in seconds, and its gain in the log's units. */
 public final class FittedPlant {
   private final Fit fit;
+  private final String trust;
   private final List<String> warnings;
 
-  private FittedPlant(Identify.Result result) {
+  private FittedPlant(Identification result) {
     fit = result.fit();
-    warnings = Caution.withNotes(fit.cautions(), result.recording().notes());
+    warnings = result.warnings();
+    trust = result.appraisal().trust().id();
   }
 
   /** With the columns and the model detected. */
@@ -47,5 +49,10 @@ public final class FittedPlant {
   /** Reasons to doubt it, and what was assumed in reading the log. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** {@code good}, {@code doubtful} or {@code unusable}. Do not tune on an unusable plant. */
+  public String trust() {
+    return trust;
   }
 }

@@ -4,19 +4,60 @@ import com.eclipsesource.json.Json;
 import com.eclipsesource.json.JsonArray;
 import com.eclipsesource.json.JsonObject;
 import com.eclipsesource.json.JsonValue;
+import java.util.List;
 import loopwright.identification.fitting.Caution;
 import loopwright.identification.fitting.Estimate;
 import loopwright.identification.fitting.Fit;
+import loopwright.identification.running.Appraisal;
+import loopwright.identification.running.Identification;
+import loopwright.identification.running.Stretch;
 import loopwright.identification.signals.Recording;
 import loopwright.identification.table.Column;
 import loopwright.identification.table.Skipped;
+import loopwright.model.Controller;
+import loopwright.model.Plant;
 import loopwright.model.Uncertainty;
+import loopwright.numerics.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** The reply of {@code identify}. */
 public final class FitJson {
   private FitJson() {}
 
+  @Internal
+  public static JsonObject write(Identification result) {
+    Appraisal appraisal = result.appraisal();
+    Controller running = result.today().controller();
+    Plant disturbance = result.disturbance();
+    JsonObject json = write(result.recording(), result.fit());
+    json.get("columns")
+        .asObject()
+        .add("setpoint", name(result.recording().setpoint()))
+        .add("disturbance", name(result.disturbanceColumn()));
+    JsonArray loops = new JsonArray();
+    for (List<Column> loop : result.recording().otherLoops()) {
+      loops.add(new JsonObject().add("input", name(loop.get(0))).add("output", name(loop.get(1))));
+    }
+    JsonArray stretches = new JsonArray();
+    for (Stretch stretch : appraisal.stretches()) {
+      stretches.add(
+          new JsonObject()
+              .add("from", Values.number(stretch.from()))
+              .add("to", Values.number(stretch.to()))
+              .add("use", stretch.use().id()));
+    }
+    return json.set("warnings", Values.texts(result.warnings()))
+        .add("trust", appraisal.trust().id())
+        .add("evidence", Values.texts(appraisal.evidence()))
+        .add("inputBefore", Values.number(result.inputBefore()))
+        .add("stretches", stretches)
+        .add("otherLoops", loops)
+        .add("disturbance", disturbance == null ? Json.NULL : PlantJson.write(disturbance))
+        .add("controller", running == null ? Json.NULL : ControllerJson.write(running))
+        .add("behaviour", result.today().behaviour());
+  }
+
+  /** The fields that need nothing but the fit. */
   public static JsonObject write(Recording recording, Fit fit) {
     Uncertainty uncertainty = fit.uncertainty();
     return new JsonObject()

@@ -5,27 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import loopwright.design.document.Units;
-import loopwright.design.editing.Pick;
 import loopwright.design.logs.LogFindings.Curve;
 import loopwright.design.operations.IdentifyQuery;
 import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.Samples;
 import loopwright.identification.fitting.Series;
-import loopwright.identification.running.Appraisal;
-import loopwright.identification.running.Trust;
+import loopwright.identification.running.Identification;
 import loopwright.identification.signals.Recording;
 import loopwright.identification.signals.TimeAxis;
 import loopwright.identification.table.Column;
 import loopwright.identification.table.Table;
-import loopwright.identification.today.Today;
-import loopwright.model.Controller;
 import loopwright.model.Refusal;
-import loopwright.model.Setup;
 import loopwright.numerics.Digits;
 import loopwright.numerics.Envelope;
 import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
-import loopwright.tuning.Tuner;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a log as far as it goes: its table, its times, its signals, its fit. */
@@ -73,48 +67,66 @@ public final class LogExamination {
   private FittedLog fit() {
     axis = new TimeAxis(table, query.time());
     Recording recording = new Recording(table, axis, query.signals());
-    Column input = recording.inputColumn();
-    signals =
-        new LogFindings.Signals(
-            Map.of(
-                "time",
-                number(axis.column()),
-                "input",
-                number(input),
-                "output",
-                number(recording.output())),
-            curve(
-                input == null ? "Stated step" : title(input),
-                axis.seconds(),
-                recording.inputLevels()),
-            recording.inputBefore(),
-            curve(title(recording.output()), axis.seconds(), axis.ordered(recording.output())),
-            null,
-            null,
-            List.of());
-    Fit fit = query.fit(recording, progress.between(0.35, 0.97));
-    try {
-      Pick calm = Pick.calm();
-      Tuner tuner = Tuner.on(Setup.ideal(fit.plantForTuning()));
-      return fitted(
-          recording,
-          fit,
-          tuner
-              .solve(calm.method(), calm.structure(), calm.options(), Progress.IGNORED)
-              .controller(),
-          "");
-    } catch (Refusal noTuning) {
-      return fitted(recording, fit, null, noTuning.reason());
-    }
+    signals = signals(recording, recording.inputBefore(), null);
+    Identification result = query.identify(recording, progress.between(0.35, 0.97));
+    signals = signals(recording, result.inputBefore(), result.disturbanceColumn());
+    return fitted(result);
   }
 
-  private FittedLog fitted(
-      Recording recording, Fit fit, @Nullable Controller calm, String untuned) {
+  private LogFindings.Signals signals(
+      Recording recording, double inputBefore, @Nullable Column disturbance) {
+    TimeAxis times = recording.axis();
+    Column input = recording.inputColumn();
+    Column setpoint = recording.setpoint();
+    List<LogFindings.OtherLoop> others = new ArrayList<>();
+    recording
+        .otherLoops()
+        .forEach(
+            loop ->
+                others.add(new LogFindings.OtherLoop(loop.get(0).number(), loop.get(1).number())));
+    LogFindings.Signals drawn = signals;
+    return new LogFindings.Signals(
+        Map.of(
+            "time",
+            number(times.column()),
+            "input",
+            number(input),
+            "output",
+            number(recording.output()),
+            "setpoint",
+            number(setpoint),
+            "disturbance",
+            number(disturbance)),
+        drawn != null
+            ? drawn.input()
+            : curve(
+                input == null ? "Stated step" : title(input),
+                times.seconds(),
+                recording.inputLevels()),
+        inputBefore,
+        drawn != null
+            ? drawn.output()
+            : curve(title(recording.output()), times.seconds(), times.ordered(recording.output())),
+        drawn != null ? drawn.setpoint() : heldCurve(times, setpoint),
+        heldCurve(times, disturbance),
+        others);
+  }
+
+  private static @Nullable Curve heldCurve(TimeAxis times, @Nullable Column column) {
+    return column == null
+        ? null
+        : curve(title(column), times.seconds(), Series.held(times.ordered(column)));
+  }
+
+  private FittedLog fitted(Identification result) {
+    Recording recording = result.recording();
+    Fit fit = result.fit();
     Samples samples = fit.samples();
     double[] model = new double[samples.size()];
     Arrays.setAll(model, i -> samples.output()[i] - fit.residuals()[i]);
     int first = Series.countBelow(recording.axis().seconds(), samples.time()[0]);
-    double level = first == 0 ? recording.inputBefore() : recording.inputLevels()[first - 1];
+    double level =
+        first == 0 ? result.inputBefore() : result.limited(recording.inputLevels()[first - 1]);
     Units units =
         new Units(signal(recording.output(), model[0]), signal(recording.inputColumn(), level));
     return new FittedLog(
@@ -128,17 +140,17 @@ public final class LogExamination {
         samples.size(),
         fit.estimates(),
         fit.candidates(),
-        fit.cautions(),
+        result.cautions(),
         recording.notes(),
         curve("", samples.time(), samples.output()),
         curve("", samples.time(), model),
         curve("", samples.time(), fit.residuals()),
-        calm,
-        untuned,
-        new Appraisal(Trust.GOOD, List.of(), "", List.of(), List.of()),
-        Today.UNKNOWN,
-        null,
-        Map.of());
+        result.calm(),
+        result.untuned(),
+        result.appraisal(),
+        result.today(),
+        result.disturbance(),
+        query.answeredBy(result));
   }
 
   private static int number(@Nullable Column column) {

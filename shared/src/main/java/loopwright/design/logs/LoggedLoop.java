@@ -69,7 +69,7 @@ public record LoggedLoop(
             fit.plantForTuning());
     double[] readings = fit.samples().output();
     double resolution = SensorEstimate.resolution(readings);
-    double asked = askedSetpoint(table, recording, model[0]);
+    double asked = askedSetpoint(recording, model[0]);
     return new LoggedLoop(
         span,
         !inPercent,
@@ -99,13 +99,14 @@ public record LoggedLoop(
   }
 
   /** Of the logged set points that the measurement met, the furthest from rest; NaN for none. */
-  private static double askedSetpoint(Table table, Recording recording, double rest) {
-    double[] measured = recording.output().values();
+  private static double askedSetpoint(Recording recording, double rest) {
+    double[] measured = recording.axis().ordered(recording.output());
     double travel = Series.range(measured);
     double asked = Double.NaN;
     double furthest = travel / 5;
-    for (Column column : Recording.setPointColumns(table)) {
-      double[] wanted = column.values();
+    Column column = recording.setpoint();
+    if (column != null) {
+      double[] wanted = Series.held(recording.axis().ordered(column));
       for (int i = 0; i < wanted.length; i++) {
         if (Math.abs(wanted[i] - measured[i]) < travel / 50
             && Math.abs(wanted[i] - rest) > furthest) {

@@ -4,7 +4,7 @@ import com.eclipsesource.json.JsonObject;
 import java.util.List;
 import loopwright.design.json.FitJson;
 import loopwright.export.settings.Parameter;
-import loopwright.identification.fitting.Fit;
+import loopwright.identification.running.Identification;
 import loopwright.identification.signals.Recording;
 import loopwright.identification.signals.TimeAxis;
 import loopwright.identification.table.Table;
@@ -20,7 +20,7 @@ public final class Identify implements Operation {
 
   @Override
   public String summary() {
-    return "Fits a plant to the log of a step test, as CSV, other text or xlsx.";
+    return "Fits a plant to the log of a step test or a running loop, and says how far to trust it.";
   }
 
   @Override
@@ -35,19 +35,14 @@ public final class Identify implements Operation {
 
   @Override
   public JsonObject run(Request request, Progress progress) {
-    Result result = fit(request, progress);
-    return FitJson.write(result.recording, result.fit);
+    return FitJson.write(fit(request, progress));
   }
 
-  /** A log's signals, and their fit. */
   @Internal
-  public record Result(Recording recording, Fit fit) {}
-
-  @Internal
-  public static Result fit(Request request, Progress progress) {
+  public static Identification fit(Request request, Progress progress) {
     IdentifyQuery query = new IdentifyQuery(request.query());
     Table table = Table.read(request.body(), query.sheet(), progress.between(0, 0.3));
     Recording recording = new Recording(table, new TimeAxis(table, query.time()), query.signals());
-    return new Result(recording, query.fit(recording, progress.between(0.35, 1)));
+    return query.identify(recording, progress.between(0.35, 1));
   }
 }

@@ -1,19 +1,29 @@
 package loopwright.design.operations;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import loopwright.design.operations.Operation.Parameter;
 import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.ModelKind;
+import loopwright.identification.fitting.Start;
+import loopwright.identification.running.FitChoices;
+import loopwright.identification.running.Identification;
+import loopwright.identification.running.Stretch;
 import loopwright.identification.signals.Recording;
 import loopwright.identification.signals.SignalOptions;
 import loopwright.identification.signals.TimeOptions;
+import loopwright.identification.table.Column;
 import loopwright.identification.table.DateOrder;
 import loopwright.model.Refusal;
 import loopwright.model.Require;
 import loopwright.model.TimeUnit;
+import loopwright.numerics.Digits;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Numeral;
 import loopwright.numerics.Progress;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +39,20 @@ public final class IdentifyQuery {
               "time", "The time column: its name, its number from 1, or none. Default: detected."),
           new Parameter("input", "The column that the controller sends. Default: detected."),
           new Parameter("output", "The column that is measured. Default: detected."),
+          new Parameter("setpoint", "The set point's column, or none. Default: detected."),
+          new Parameter(
+              "disturbance", "A measured disturbance's column, or none. Default: detected."),
           new Parameter("timeUnit", "ms, s, min or h. Default: from the header, else s."),
           new Parameter("sampleTime", "Seconds from row to row, for a log without times."),
           new Parameter(
               "dateOrder", "dmy, mdy or ymd, for dates that could be read in more than one way."),
           new Parameter(
-              "inputBefore", "The input's level before the first row. Default: the first row's."),
+              "inputBefore",
+              "The input's level before the first row. Default: the first row's, unless the data show another."),
+          new Parameter(
+              "inputMin",
+              "The lower limit of an input that was logged before it. Default: detected."),
+          new Parameter("inputMax", "Its upper limit. Default: detected."),
           new Parameter(
               "stepTime",
               "For an input that was not logged: its step's time, in seconds from the first row."),
@@ -42,18 +60,18 @@ public final class IdentifyQuery {
           new Parameter("from", "Fit only the rows from this time, in seconds from the first row."),
           new Parameter("to", "Fit only the rows up to this time, in seconds from the first row."),
           new Parameter(
-              "start", "rest (default), or free if the plant was still moving at the first row."),
-          new Parameter("glitches", "keep (default) or ignore."),
+              "stretches",
+              "The parts to fit in seconds, such as 100-400,900-1200, or all. Default: detected."),
+          new Parameter(
+              "start",
+              "rest, or free if the plant was still moving at the first row. Default: detected."),
+          new Parameter("glitches", "keep or ignore. Default: ignored where there are any."),
           new Parameter("sheet", "The name of a workbook's sheet. Default: the largest."));
 
   private final Map<String, String> query;
   private final TimeOptions time;
   private final SignalOptions signals;
-  private final @Nullable ModelKind kind;
-  private final double from;
-  private final double to;
-  private final boolean freeStart;
-  private final boolean ignoreGlitches;
+  private final FitChoices choices;
 
   public IdentifyQuery(Map<String, String> query) {
     this.query = query;
@@ -70,12 +88,19 @@ public final class IdentifyQuery {
                 ? null
                 : Require.within("sampleTime", "sample time, in seconds,", sampleTime, 1e-9, 1e9),
             choice("dateOrder", List.of(DateOrder.values()), DateOrder::id));
-    signals = new SignalOptions(text("input"), text("output"), number("inputBefore"), step());
-    kind = choice("model", List.of(ModelKind.values()), ModelKind::id);
+    signals =
+        new SignalOptions(
+            text("input"),
+            text("output"),
+            number("inputBefore"),
+            step(),
+            text("setpoint"),
+            text("disturbance"));
+    ModelKind kind = choice("model", List.of(ModelKind.values()), ModelKind::id);
     Double first = number("from");
     Double last = number("to");
-    from = first == null ? 0 : first;
-    to = last == null ? Double.POSITIVE_INFINITY : last;
+    double from = first == null ? 0 : first;
+    double to = last == null ? Double.POSITIVE_INFINITY : last;
     if (!(to > from)) {
       throw new Refusal(
           "to",
@@ -85,8 +110,27 @@ public final class IdentifyQuery {
               + Refusal.quote(from)
               + " s. Give a later end.");
     }
-    freeStart = "free".equals(choice("start", List.of("rest", "free"), id -> id));
-    ignoreGlitches = "ignore".equals(choice("glitches", List.of("keep", "ignore"), id -> id));
+    Double min = number("inputMin");
+    Double max = number("inputMax");
+    if (min != null && max != null && !(max > min)) {
+      throw new Refusal(
+          "inputMax",
+          "The upper limit, "
+              + Refusal.quote(max)
+              + ", is not above the lower, "
+              + Refusal.quote(min)
+              + ". Give a higher one.");
+    }
+    choices =
+        new FitChoices(
+            kind,
+            from,
+            to,
+            choice("start", List.of(Start.REST, Start.FREE), IdentifyQuery::id),
+            choice("glitches", List.of(false, true), IdentifyQuery::glitches),
+            stretches(),
+            min,
+            max);
   }
 
   public @Nullable String sheet() {
@@ -102,7 +146,84 @@ public final class IdentifyQuery {
   }
 
   public Fit fit(Recording recording, Progress progress) {
-    return Fit.of(recording.samples(from, to, freeStart), kind, ignoreGlitches, progress);
+    return identify(recording, progress).fit();
+  }
+
+  @Internal
+  public Identification identify(Recording recording, Progress progress) {
+    return new Identification(recording, choices, progress);
+  }
+
+  /** This query with everything stated that was left to be found. */
+  @Internal
+  public Map<String, String> answeredBy(Identification result) {
+    Recording recording = result.recording();
+    FitChoices found = result.found(choices);
+    Map<String, String> all = new LinkedHashMap<>(query);
+    all.put("time", named(recording.axis().column()));
+    all.put("output", named(recording.output()));
+    all.put("setpoint", named(recording.setpoint()));
+    all.put("disturbance", named(result.disturbanceColumn()));
+    if (recording.inputColumn() != null) {
+      all.put("input", named(recording.inputColumn()));
+      all.put("inputBefore", Digits.of(result.inputBefore(), 12));
+    }
+    all.put("model", result.fit().kind().id());
+    all.put("start", id(Objects.requireNonNull(found.start())));
+    all.put("glitches", glitches(Objects.requireNonNull(found.ignoresGlitches())));
+    List<String> spans = new ArrayList<>();
+    // The ends are rounded outwards, so that they keep their rows.
+    double margin = result.fit().samples().interval() / 1000;
+    for (Stretch stretch : Objects.requireNonNull(found.stretches())) {
+      spans.add(
+          Digits.of(Math.max(0, stretch.from() - margin), 12)
+              + "-"
+              + Digits.of(stretch.to() + margin, 12));
+    }
+    all.put("stretches", spans.isEmpty() ? "all" : String.join(",", spans));
+    if (found.inputMin() != null) {
+      all.put("inputMin", Digits.of(found.inputMin(), 12));
+    }
+    if (found.inputMax() != null) {
+      all.put("inputMax", Digits.of(found.inputMax(), 12));
+    }
+    return all;
+  }
+
+  private static String named(@Nullable Column column) {
+    return column == null ? "none" : "" + column.number();
+  }
+
+  private static String id(Start start) {
+    return start.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static String glitches(boolean ignores) {
+    return ignores ? "ignore" : "keep";
+  }
+
+  private @Nullable List<Stretch> stretches() {
+    String text = text("stretches");
+    if (text == null) {
+      return null;
+    }
+    List<Stretch> stretches = new ArrayList<>();
+    for (int from = 0, to; !text.trim().equals("all") && from <= text.length(); from = to + 1) {
+      to = (text + ",").indexOf(',', from);
+      String span = text.substring(from, to).trim().toLowerCase(Locale.ROOT);
+      int dash = span.replace("e-", "e+").indexOf('-');
+      Numeral start = dash < 0 ? null : Numeral.of(span.substring(0, dash).trim());
+      Numeral end = Numeral.of(span.substring(dash + 1).trim());
+      if (start == null || end == null || !(end.value() > start.value())) {
+        throw new Refusal(
+            "stretches",
+            "The stretch "
+                + Refusal.quote(span)
+                + " is not two rising times. Give seconds, such as 100-400,900-1200, or all.");
+      }
+      stretches.add(new Stretch(start.value(), end.value(), Stretch.Use.FITTED));
+    }
+    return stretches;
   }
 
   private SignalOptions.@Nullable Step step() {

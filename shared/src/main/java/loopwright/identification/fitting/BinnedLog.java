@@ -51,12 +51,27 @@ final class BinnedLog {
       counts[cell] = Math.sqrt(counts[cell]);
     }
     cellOf = Arrays.copyOf(filled, size);
+    List<double[]> known = new ArrayList<>();
+    for (double[] column : log.background.known()) {
+      double[] means = new double[cells];
+      for (int i = Series.countBelow(log.time, start); i < end; i++) {
+        int cell = (int) Math.min(cells - 1, (log.time[i] - start) / width);
+        means[cell] += column[i] / (counts[cell] * counts[cell]);
+      }
+      known.add(Series.pick(means, cellOf));
+    }
     samples =
         new Samples(
             Series.pick(times, cellOf),
             Series.pick(outputs, cellOf),
             log.input.coarse(start, width, cells),
-            log.freeStart,
+            Background.of(
+                    start <= log.time[0] && !log.startsAtBreak()
+                        ? log.background.start()
+                        : log.background.start() == Start.REST && log.filter == null
+                            ? Start.REST
+                            : Start.FREE)
+                .withKnown(known),
             Series.pick(counts, cellOf),
             Math.min(width, log.interval()));
   }
@@ -72,6 +87,9 @@ final class BinnedLog {
    * The whole log, then ever closer looks at its first large move, until one shows the plant well.
    */
   static List<BinnedLog> atEveryScale(Samples log) {
+    if (log.filter != null) {
+      return List.of(liveliestRun(log));
+    }
     List<BinnedLog> scales = new ArrayList<>(List.of(whole(log)));
     double zoom = scales.get(0).width / log.interval();
     int closer =
@@ -89,6 +107,27 @@ final class BinnedLog {
       }
     }
     return scales;
+  }
+
+  /** Of the runs between breaks, the one in which the output varies most. */
+  private static BinnedLog liveliestRun(Samples log) {
+    List<Integer> edges = log.runs();
+    int best = 0;
+    double most = -1;
+    for (int run = 0; run + 1 < edges.size(); run++) {
+      double[] output = Arrays.copyOfRange(log.output, edges.get(run), edges.get(run + 1));
+      double size = output.length < Samples.FEWEST ? 0 : Series.range(output);
+      best = size > most ? run : best;
+      most = Math.max(most, size);
+    }
+    double start = log.time[edges.get(best)];
+    return most > 0
+        ? new BinnedLog(log, start, log.time[edges.get(best + 1) - 1] - start)
+        : whole(log);
+  }
+
+  double span() {
+    return cells * width;
   }
 
   /** The share of the binned output's variance that a trial explains. */
@@ -174,11 +213,7 @@ final class BinnedLog {
     double[] response = ModelResponse.forced(shape, samples.input, centres);
     List<double[]> background = SeparableFit.background(shape, samples);
     NormalEquations equations = NormalEquations.of(background);
-    double[] rest =
-        NormalEquations.residual(
-            background,
-            equations.solve(NormalEquations.products(background, samples.target)),
-            samples.target);
+    double[] rest = NormalEquations.unexplained(background, samples.target);
     double total = Series.dot(rest, rest);
     double[] weights = onCells(samples.scale);
     double[] targets = onCells(rest);

@@ -3,6 +3,7 @@ package loopwright.identification.fitting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import loopwright.model.Plant;
 
 /** The 95 % ranges of a fit's parameters, from its slopes and the noise in its residuals. */
 final class ConfidenceIntervals {
@@ -69,6 +70,29 @@ final class ConfidenceIntervals {
     return estimates;
   }
 
+  /**
+   * The plants that the log allows as well, and that differ most in what a controller meets at this
+   * frequency: gain, phase and dead time. The widening is 1 for the 95 % limits.
+   */
+  List<Plant> rivals(double omega, double widening) {
+    double[] magnitude = gradient(shape -> shape.logMagnitude(omega));
+    magnitude[gainAt] = 1 / trial.gain();
+    List<Plant> rivals = new ArrayList<>();
+    for (double[] gradient :
+        List.of(magnitude, gradient(shape -> shape.phaseLag(omega)), gradient(ModelShape::delay))) {
+      double[] change = changeAtLimit(gradient);
+      for (double side : new double[] {-widening, widening}) {
+        ModelShape shape = moved(change, side);
+        // Gain and lag may be unknown while their ratio is not, so the gain follows from that.
+        double louder = ModelShape.clamp(side * Series.dot(magnitude, change), -3, 3);
+        double factor =
+            Math.exp(louder + trial.shape().logMagnitude(omega) - shape.logMagnitude(omega));
+        rivals.add(shape.plant(factor * trial.gain(), samples.interval()));
+      }
+    }
+    return rivals;
+  }
+
   /** The size, over the whole log, of the steady trend that best explains the residuals. */
   double trend(double[] residual) {
     List<double[]> columns = new ArrayList<>(slopes);
@@ -97,6 +121,15 @@ final class ConfidenceIntervals {
 
   /** The quantity at the two points of the confidence ellipsoid where its tangent is extreme. */
   private Estimate along(String name, ToDoubleFunction<ModelShape> quantity) {
+    double value = quantity.applyAsDouble(trial.shape());
+    double[] change = changeAtLimit(gradient(quantity));
+    double one = quantity.applyAsDouble(moved(change, -1));
+    double other = quantity.applyAsDouble(moved(change, 1));
+    return new Estimate(
+        name, value, Math.min(value, Math.min(one, other)), Math.max(value, Math.max(one, other)));
+  }
+
+  private double[] gradient(ToDoubleFunction<ModelShape> quantity) {
     ModelShape shape = trial.shape();
     double value = quantity.applyAsDouble(shape);
     double[] gradient = new double[slopes.size()];
@@ -106,19 +139,15 @@ final class ConfidenceIntervals {
       gradient[gainAt + 1 + parameter] =
           (quantity.applyAsDouble(shape.nudged(parameter, nudge)) - value) / nudge;
     }
-    double[] direction = changeAtLimit(gradient);
-    double low = value;
-    double high = value;
-    for (int side = -1; side <= 1; side += 2) {
-      double[] change = new double[3];
-      for (int parameter = 0; parameter < varied; parameter++) {
-        change[parameter] = side * direction[gainAt + 1 + parameter];
-      }
-      double end = quantity.applyAsDouble(shape.moved(change, samples));
-      low = Math.min(low, end);
-      high = Math.max(high, end);
+    return gradient;
+  }
+
+  private ModelShape moved(double[] change, double factor) {
+    double[] own = new double[3];
+    for (int parameter = 0; parameter < varied; parameter++) {
+      own[parameter] = factor * change[gainAt + 1 + parameter];
     }
-    return new Estimate(name, value, low, high);
+    return trial.shape().moved(own, samples);
   }
 
   private double[] changeAtLimit(double[] gradient) {

@@ -6,6 +6,7 @@ import java.util.List;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
 import loopwright.model.Uncertainty;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -15,16 +16,27 @@ public final class Fit {
   public record Candidate(ModelKind kind, Plant plant, double rmse) {}
 
   private static final int MOST_GLITCH_ROUNDS = 3;
+  private static final int THOROUGH_UNDER_DRIFT = 1000;
 
   final SeparableFit trial;
   final Samples samples;
   final double[] residual;
   final double trend;
+
+  /** What the trial was fitted to: the samples, or their block means under a drift. */
+  final Samples fitted;
+
+  private final ConfidenceIntervals intervals;
   private final List<Estimate> estimates;
   private final List<Candidate> candidates = new ArrayList<>();
   private final double[] ignoredTimes;
 
-  private Fit(SeparableFit trial, List<SeparableFit> all, Samples samples, double[] ignoredTimes) {
+  private Fit(
+      SeparableFit trial,
+      List<SeparableFit> all,
+      Samples fitted,
+      Samples samples,
+      double[] ignoredTimes) {
     if (!trial.hasGain()) {
       throw new Refusal(
           "output",
@@ -33,12 +45,15 @@ public final class Fit {
               + ", which no plant has. Check the two columns, or fit a longer part of the log.");
     }
     this.trial = trial;
+    this.fitted = fitted;
     this.samples = samples;
     this.ignoredTimes = ignoredTimes;
-    residual = new SeparableFit.Detailed(trial.shape(), samples).residual;
-    ConfidenceIntervals intervals = new ConfidenceIntervals(trial, residual, samples);
+    double[] seen = new SeparableFit.Detailed(trial.shape(), fitted).residual;
+    boolean isPlain = fitted.filter == null;
+    residual = isPlain ? seen : trial.residualByRuns(samples);
+    intervals = new ConfidenceIntervals(trial, seen, fitted);
     estimates = intervals.estimates();
-    trend = intervals.trend(residual);
+    trend = isPlain ? intervals.trend(residual) : 0;
     for (SeparableFit other : all) {
       SeparableFit shown = other.shape().kind() == kind() ? trial : other;
       if (shown.hasGain()) {
@@ -47,23 +62,49 @@ public final class Fit {
     }
   }
 
+  /**
+   * Fits samples that have a drift, and shows the result on the rows that they stand for.
+   *
+   * @param draft a start for the search, on those samples
+   */
+  @Internal
+  public static Fit under(
+      Draft draft,
+      Samples rows,
+      @Nullable ModelKind kind,
+      double[] ignoredTimes,
+      Progress progress) {
+    Samples samples = draft.samples();
+    MultistartSearch search = new MultistartSearch(samples, samples.size() < THOROUGH_UNDER_DRIFT);
+    search.alsoFrom(draft.trial);
+    List<SeparableFit> all = everyKind(search, kind, progress);
+    return new Fit(search.finish(choose(all, samples, kind)), all, samples, rows, ignoredTimes);
+  }
+
   /** Fits the given kind, or else all kinds and the one to recommend. */
   public static Fit of(
       Samples log, @Nullable ModelKind kind, boolean ignoreGlitches, Progress progress) {
     BitSet ignored = ignoreGlitches ? glitches(log, kind, progress.between(0, 0.5)) : new BitSet();
     Samples samples = ignored.isEmpty() ? log : log.without(ignored);
-    MultistartSearch search = new MultistartSearch(samples);
+    MultistartSearch search = new MultistartSearch(samples, true);
     List<SeparableFit> all =
         everyKind(search, kind, progress.between(ignoreGlitches ? 0.5 : 0, 0.85));
     SeparableFit chosen = search.finish(choose(all, samples, kind));
     progress.report(0.92);
-    return new Fit(chosen, all, samples, timesOf(ignored, log));
+    return new Fit(chosen, all, samples, samples, timesOf(ignored, log));
   }
 
   /** The share of the output's variance that a first-order model explains, roughly. */
   public static double explainedShare(Samples log) {
-    BinnedLog binned = BinnedLog.whole(log);
-    return binned.explainedBy(binned.optima(ModelKind.FIRST_ORDER, 1).get(0));
+    double share = 0;
+    // A loop that was switched on with the log shows nothing from rest.
+    for (Start start : List.of(log.background.start(), Start.LEVEL)) {
+      if (share < 0.99) {
+        BinnedLog binned = BinnedLog.whole(log.with(Background.of(start)));
+        share = Math.max(share, binned.explainedBy(binned.optima(ModelKind.FIRST_ORDER, 1).get(0)));
+      }
+    }
+    return share;
   }
 
   public ModelKind kind() {
@@ -106,7 +147,8 @@ public final class Fit {
   /** The least dead time that this log could tell from none, through its sampling and its noise. */
   public double leastDelay() {
     Estimate delay = estimates.get(estimates.size() - 1);
-    return Math.max(samples.resolution(), delay.high() - delay.value());
+    return Math.max(
+        Math.max(samples.resolution(), fitted.interval()), delay.high() - delay.value());
   }
 
   /** The plant to tune for: the fit, but with no less dead time than the log could show. */
@@ -133,6 +175,35 @@ public final class Fit {
     return new FitDiagnostics(this).all();
   }
 
+  /** The same model, to try on other samples. */
+  @Internal
+  public Draft draft() {
+    return new Draft(trial.shape(), fitted);
+  }
+
+  /** Other plants that the log allows. The widening is 1 for the 95 % limits. */
+  @Internal
+  public List<Plant> rivals(double widening) {
+    return intervals.rivals(0.5 / Math.max(trial.shape().promptness(), leastDelay()), widening);
+  }
+
+  /** Whether the residuals show a drift, or miss the measurement by more than its noise. */
+  @Internal
+  public boolean isSpoiled() {
+    for (Caution caution : cautions()) {
+      if (caution.topic() == Caution.Topic.POOR_FIT || caution.topic() == Caution.Topic.DRIFT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the residuals hold glitches that the fit has not ignored. */
+  @Internal
+  public boolean isPulledByGlitches() {
+    return ignoredTimes.length == 0 && !Glitches.inResidual(residual, samples).isEmpty();
+  }
+
   private static double roundedUp(double percent, double most) {
     return percent < most ? Math.ceil(10 * percent) / 10 : most;
   }
@@ -142,7 +213,9 @@ public final class Fit {
   }
 
   private double rmse(SeparableFit of) {
-    return Math.sqrt(of.squares() / samples.size());
+    double[] missed =
+        fitted.filter == null ? null : of.equals(trial) ? residual : of.residualByRuns(samples);
+    return Math.sqrt((missed == null ? of.squares() : Series.dot(missed, missed)) / samples.size());
   }
 
   /** A second-order fit starts from the first-order one too, so that it is never the worse. */
@@ -199,14 +272,15 @@ public final class Fit {
 
   /** Starts from the output's own spikes, then judges every row by a fit that they did not pull. */
   private static BitSet glitches(Samples log, @Nullable ModelKind kind, Progress progress) {
-    BitSet ignored = sparing(Glitches.inOutput(log), log);
+    BitSet ignored = Glitches.spikes(log);
     Samples kept = log.without(ignored);
-    SeparableFit trial = choose(everyKind(new MultistartSearch(kept), kind, progress), kept, kind);
+    SeparableFit trial =
+        choose(everyKind(new MultistartSearch(kept, true), kind, progress), kept, kind);
     for (int round = 0; round < MOST_GLITCH_ROUNDS; round++) {
       double[] residual = log.output.clone();
       Series.addTimes(residual, -1, trial.output(trial.shape(), log));
       Series.addTimes(residual, -Series.quantile(residual, 0.5), log.scale);
-      BitSet found = sparing(Glitches.inResidual(residual, log), log);
+      BitSet found = Glitches.sparing(Glitches.inResidual(residual, log), log);
       if (found.equals(ignored)) {
         break;
       }
@@ -216,18 +290,7 @@ public final class Fit {
     return ignored;
   }
 
-  /** What a third of the rows do is no glitch, and enough rows must be left to fit. */
-  private static BitSet sparing(BitSet found, Samples log) {
-    int count = found.cardinality();
-    boolean spares = count <= log.size() / 3 && log.size() - count >= Samples.FEWEST;
-    return spares && log.without(found).interval() > 0 ? found : new BitSet();
-  }
-
   static double[] timesOf(BitSet rows, Samples log) {
-    double[] times = new double[rows.cardinality()];
-    for (int i = 0, row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
-      times[i++] = log.time[row];
-    }
-    return times;
+    return Series.pick(log.time, Series.places(rows));
   }
 }

@@ -27,9 +27,12 @@ final class FitDiagnostics {
 
   List<Caution> all() {
     glitches();
-    poorFit();
-    drift();
-    tooShort();
+    // Under a drift the residuals hold the loads, and say nothing against the model.
+    if (fit.fitted.filter == null) {
+      poorFit();
+      drift();
+      tooShort();
+    }
     sampling();
     return found;
   }
@@ -39,7 +42,7 @@ final class FitDiagnostics {
     double[] seen = Fit.timesOf(Glitches.inResidual(fit.residual, samples), samples);
     if (ignored.length > 0) {
       add(Topic.GLITCHES, "The fit ignores " + readings(ignored) + " as glitches.");
-    } else if (seen.length > 0) {
+    } else if (seen.length > 0 && fit.fitted.filter == null) {
       add(
           Topic.GLITCHES,
           "The output has glitches, far from the rest: "
@@ -82,7 +85,7 @@ final class FitDiagnostics {
               + Digits.of(isEarly ? early : fit.trend, 2)
               + (isEarly ? " before the input moves" : " in a way that the model does not explain")
               + ", which distorts the gain. Fit a shorter part of the log"
-              + (samples.freeStart
+              + (samples.background.start() == Start.FREE
                   ? "."
                   : ", or try the fit that does not assume rest at the start."));
     }

@@ -2,17 +2,26 @@ package loopwright.identification.fitting;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import loopwright.numerics.Internal;
 
 /** Finds readings that stand far from their neighbours, or far from a model that fits the rest. */
-final class Glitches {
+@Internal
+public final class Glitches {
   /** The neighbours on each side; as many bad readings in a row are still found. */
   private static final int REACH = 4;
 
   private Glitches() {}
 
   /** Hampel's test on the output itself, which a step or a steady rise passes. */
-  static BitSet inOutput(Samples samples) {
-    return apartFromNeighbours(samples.output, leastSize(samples));
+  public static BitSet spikes(Samples samples) {
+    return sparing(apartFromNeighbours(samples.output, leastSize(samples)), samples);
+  }
+
+  /** What a third of the rows do is no glitch, and enough rows must be left to fit. */
+  static BitSet sparing(BitSet found, Samples log) {
+    int count = found.cardinality();
+    boolean spares = count <= log.size() / 3 && log.size() - count >= Samples.FEWEST;
+    return count == 0 || (spares && log.without(found).interval() > 0) ? found : new BitSet();
   }
 
   static BitSet inResidual(double[] residual, Samples samples) {

@@ -1,6 +1,7 @@
 package loopwright.identification.fitting;
 
 import java.util.Arrays;
+import loopwright.numerics.Internal;
 
 /** An input that is held between its changes, measured from its level before the first. */
 public final class HeldInput {
@@ -77,5 +78,30 @@ public final class HeldInput {
       }
     }
     return of(times, means, before(start));
+  }
+
+  /**
+   * Only between pairs of times, and there averaged over cells of this width if it changes often.
+   */
+  @Internal
+  public HeldInput within(double[] edges, double width) {
+    double[] times = new double[at.length + edges.length];
+    double[] levels = new double[times.length];
+    int count = 0;
+    for (int edge = 0; edge < edges.length; edge += 2) {
+      double start = edges[edge];
+      int cells = (int) Math.ceil((edges[edge + 1] - start) / width) + 1;
+      int from = Series.countBelow(at, start);
+      int to = Series.countBelow(at, edges[edge + 1]);
+      boolean isDense = to - from > 1.5 * cells;
+      HeldInput part = isDense ? coarse(start, width, cells) : this;
+      times[count] = start;
+      levels[count++] = before(start);
+      for (int i = isDense ? 0 : from; i < part.at.length && part.at[i] < edges[edge + 1]; i++) {
+        times[count] = part.at[i];
+        levels[count++] = part.level[i] + (isDense ? before(start) : 0);
+      }
+    }
+    return of(Arrays.copyOf(times, count), Arrays.copyOf(levels, count), 0);
   }
 }

@@ -3,7 +3,7 @@ package loopwright.identification.fitting;
 /** A model's exact output at any rising times. The dead time need not fit the sampling. */
 final class ModelResponse {
   /** Smaller states are set to 0: subnormal numbers would slow every later step a hundredfold. */
-  private static final double NEGLIGIBLE = 1e-140;
+  static final double NEGLIGIBLE = 1e-140;
 
   private ModelResponse() {}
 
@@ -51,5 +51,10 @@ final class ModelResponse {
       }
     }
     return output;
+  }
+
+  /** The answer from rest to an input that rises by 1 at the first time. */
+  static double[] step(ModelShape shape, double[] time) {
+    return run(shape, new double[] {time[0]}, new double[] {1}, time, 0, 0);
   }
 }

@@ -94,4 +94,26 @@ record ModelShape(ModelKind kind, double delay, double lag, double ratio) {
   static double clamp(double value, double least, double most) {
     return Math.max(least, Math.min(most, value));
   }
+
+  /** The logarithm of the gain at a frequency. */
+  double logMagnitude(double omega) {
+    return -Math.log(
+        Math.hypot(real(omega), lag * omega * Math.min(1, kind.lags))
+            * (kind.integrates() ? omega : 1));
+  }
+
+  /** The phase that the lags and the dead time take at a frequency. */
+  double phaseLag(double omega) {
+    return delay * omega + Math.atan2(lag * omega * Math.min(1, kind.lags), real(omega));
+  }
+
+  private double real(double omega) {
+    return kind.lags < 2 ? 1 : 1 - ratio * lag * lag * omega * omega / 4;
+  }
+
+  /** The time until the answer is under way: the dead time and any shorter lag. */
+  double promptness() {
+    return delay
+        + (kind.lags == 2 ? secondLag() : kind == ModelKind.INTEGRATING_WITH_LAG ? lag : 0);
+  }
 }

@@ -18,16 +18,24 @@ final class MultistartSearch {
   private final Samples samples;
   private final List<BinnedLog> scales;
   private final boolean isShort;
+  private final List<SeparableFit> seeds = new ArrayList<>();
 
-  MultistartSearch(Samples samples) {
+  /** A search that is not thorough treats every log as a long one. */
+  MultistartSearch(Samples samples, boolean thorough) {
     this.samples = samples;
     scales = BinnedLog.atEveryScale(samples);
-    isShort = samples.size() <= SHORT_LOG;
+    isShort = thorough && samples.size() <= SHORT_LOG;
+  }
+
+  /** A fit of the same samples, from which its own kind starts too. */
+  void alsoFrom(SeparableFit known) {
+    seeds.add(known);
   }
 
   /** Close enough to compare the kinds; {@link #finish} goes the rest of the way. */
   SeparableFit best(ModelKind kind, List<SeparableFit> earlier, Progress progress) {
-    List<SeparableFit> starts = new ArrayList<>();
+    List<SeparableFit> starts = new ArrayList<>(seeds);
+    starts.removeIf(seed -> seed.shape().kind() != kind);
     for (BinnedLog binned : scales) {
       List<SeparableFit> optima = binned.optima(kind, VALLEYS);
       for (SeparableFit optimum : isShort ? optima : optima.subList(0, 1)) {
@@ -43,6 +51,9 @@ final class MultistartSearch {
                 new ModelShape(kind, first.delay(), first.lag(), ModelShape.LEAST_RATIO), samples));
       }
     }
+    if (samples.filter != null) {
+      starts.addAll(GridStarts.of(kind, samples, scales.get(0).span(), earlier));
+    }
     starts.sort(Comparator.comparingDouble(SeparableFit::squares));
     if (!isShort && isHopeless(starts.get(0), earlier)) {
       return starts.get(0);
@@ -52,7 +63,11 @@ final class MultistartSearch {
       SeparableFit start = starts.get(i);
       // In a long log the simpler kind's optimum, already exact, can hide a better rough start.
       boolean follows =
-          isShort ? i < 4 : i == 1 && starts.get(0).shape().ratio() == ModelShape.LEAST_RATIO;
+          isShort
+              ? i < 4
+              : i == 1
+                  && (samples.filter != null
+                      || starts.get(0).shape().ratio() == ModelShape.LEAST_RATIO);
       if (follows && start.squares() > starts.get(i - 1).squares() * (1 + 1e-5)) {
         best = better(best, descend(start.shape()));
       }

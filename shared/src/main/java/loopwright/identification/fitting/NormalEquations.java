@@ -1,6 +1,7 @@
 package loopwright.identification.fitting;
 
 import java.util.List;
+import loopwright.numerics.Internal;
 
 /**
  * Linear least squares on a few very long columns, by Cholesky's method. A column that the earlier
@@ -8,7 +9,8 @@ import java.util.List;
  * parameter, and Commons Math's Cholesky refuses them; it is no faster either ({@code bench/run
  * libraries}).
  */
-final class NormalEquations {
+@Internal
+public final class NormalEquations {
   private static final double DEPENDENT = 1e-12;
 
   private final int size;
@@ -32,7 +34,7 @@ final class NormalEquations {
     }
   }
 
-  static NormalEquations of(List<double[]> columns) {
+  public static NormalEquations of(List<double[]> columns) {
     return new NormalEquations(products(columns), 0);
   }
 
@@ -48,7 +50,7 @@ final class NormalEquations {
     return products;
   }
 
-  static double[] products(List<double[]> columns, double[] target) {
+  public static double[] products(List<double[]> columns, double[] target) {
     double[] products = new double[columns.size()];
     for (int i = 0; i < products.length; i++) {
       products[i] = Series.dot(columns.get(i), target);
@@ -57,7 +59,7 @@ final class NormalEquations {
   }
 
   /** What is left of the target when the columns have explained what they can. */
-  static double[] residual(List<double[]> columns, double[] coefficients, double[] target) {
+  public static double[] residual(List<double[]> columns, double[] coefficients, double[] target) {
     double[] residual = target.clone();
     for (int i = 0; i < coefficients.length; i++) {
       Series.addTimes(residual, -coefficients[i], columns.get(i));
@@ -65,8 +67,13 @@ final class NormalEquations {
     return residual;
   }
 
+  /** What least squares on the columns leaves of the target. */
+  public static double[] unexplained(List<double[]> columns, double[] target) {
+    return residual(columns, of(columns).solve(products(columns, target)), target);
+  }
+
   /** The coefficients, given the columns' products with the target. */
-  double[] solve(double[] products) {
+  public double[] solve(double[] products) {
     double[] solution = forward(products);
     for (int row = size - 1; row >= 0; row--) {
       for (int k = row + 1; k < size; k++) {

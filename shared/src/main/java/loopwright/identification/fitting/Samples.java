@@ -1,7 +1,11 @@
 package loopwright.identification.fitting;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import loopwright.numerics.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a model is fitted to: measurements at rising times in seconds, and the input before them.
@@ -14,23 +18,34 @@ public final class Samples {
   final double[] output;
   final HeldInput input;
 
-  /** Whether the plant's state at the first sample is fitted too, rather than taken as rest. */
-  final boolean freeStart;
+  final Background background;
+
+  final @Nullable DriftFilter filter;
+
+  /**
+   * The columns that no model's shape changes, as the fit sees them: a constant, then the known.
+   */
+  final List<double[]> fixed = new ArrayList<>();
 
   /** The root of each sample's weight: 1, or more where it is the mean of several rows. */
   final double[] scale;
 
-  /** The output less its mean, times the scale. */
+  /** The output less its mean, as the fit sees it. */
   final double[] target;
 
   private final double interval;
 
   public Samples(double[] time, double[] output, HeldInput input, boolean freeStart) {
+    this(time, output, input, Background.of(freeStart ? Start.FREE : Start.REST));
+  }
+
+  @Internal
+  public Samples(double[] time, double[] output, HeldInput input, Background background) {
     this(
         time,
         output,
         input,
-        freeStart,
+        background,
         ones(time.length),
         Series.quantile(Series.moves(time), 0.5));
   }
@@ -39,20 +54,104 @@ public final class Samples {
       double[] time,
       double[] output,
       HeldInput input,
-      boolean freeStart,
+      Background background,
       double[] scale,
       double interval) {
     this.time = time;
     this.output = output;
     this.input = input;
-    this.freeStart = freeStart;
+    this.background = background;
     this.scale = scale;
     this.interval = interval;
+    Drift drift = background.drift();
+    filter = drift == null ? null : new DriftFilter(this, drift);
+    target = seen(centred());
+    fixed.add(filter == null ? scale : seen(ones(time.length)));
+    background.known().forEach(column -> fixed.add(seen(column.clone())));
+  }
+
+  double[] centred() {
     double mean = Series.mean(output, 0, output.length);
-    target = new double[output.length];
-    for (int i = 0; i < target.length; i++) {
-      target[i] = (output[i] - mean) * scale[i];
+    double[] centred = new double[output.length];
+    for (int i = 0; i < centred.length; i++) {
+      centred[i] = output[i] - mean;
     }
+    return centred;
+  }
+
+  /** A column as the fit sees it, in place: weighted, or without what the drift would explain. */
+  double[] seen(double[] column) {
+    if (filter != null) {
+      return filter.whiten(column);
+    }
+    for (int i = 0; i < column.length; i++) {
+      column[i] *= scale[i];
+    }
+    return column;
+  }
+
+  /** The sum of squares that no model leaves. */
+  double variation() {
+    double along = Series.dot(target, fixed.get(0));
+    return Series.dot(target, target)
+        - (filter == null ? 0 : along * along / Series.dot(fixed.get(0), fixed.get(0)));
+  }
+
+  @Internal
+  public Background background() {
+    return background;
+  }
+
+  @Internal
+  public HeldInput input() {
+    return input;
+  }
+
+  @Internal
+  public Samples with(Background other) {
+    return new Samples(time, output, input, other, scale, interval);
+  }
+
+  @Internal
+  public Samples with(HeldInput other) {
+    return new Samples(time, output, other, background, scale, interval);
+  }
+
+  /** The samples from one place up to another. Where that leaves out the first, it is a break. */
+  @Internal
+  public Samples part(int from, int to) {
+    Background kept = background.resampled(column -> Arrays.copyOfRange(column, from, to));
+    double[] breaks = new double[kept.breaks().length + 1];
+    int count = 0;
+    if (from > 0) {
+      breaks[count++] = time[from];
+    }
+    for (double at : kept.breaks()) {
+      if (from == 0 || at > time[from]) {
+        breaks[count++] = at;
+      }
+    }
+    return new Samples(
+        Arrays.copyOfRange(time, from, to),
+        Arrays.copyOfRange(output, from, to),
+        input,
+        kept.withBreaks(Arrays.copyOf(breaks, count))
+            .withStart(from == 0 ? kept.start() : Start.REST),
+        Arrays.copyOfRange(scale, from, to),
+        interval);
+  }
+
+  /** The places at which the unbroken runs of samples begin, and last their number. */
+  List<Integer> runs() {
+    List<Integer> edges = new ArrayList<>(List.of(0));
+    for (double at : background.breaks()) {
+      int place = Series.countBelow(time, at);
+      if (place > edges.get(edges.size() - 1) && place < size()) {
+        edges.add(place);
+      }
+    }
+    edges.add(size());
+    return edges;
   }
 
   public int size() {
@@ -94,12 +193,20 @@ public final class Samples {
     for (int i = 0, row = rows.nextClearBit(0); i < kept.length; row = rows.nextClearBit(row + 1)) {
       kept[i++] = row;
     }
-    return new Samples(Series.pick(time, kept), Series.pick(output, kept), input, freeStart);
+    return new Samples(
+        Series.pick(time, kept),
+        Series.pick(output, kept),
+        input,
+        background.resampled(column -> Series.pick(column, kept)));
   }
 
   static double[] ones(int count) {
     double[] ones = new double[count];
     Arrays.fill(ones, 1);
     return ones;
+  }
+
+  boolean startsAtBreak() {
+    return background.breaks().length > 0 && background.breaks()[0] <= time[0];
   }
 }

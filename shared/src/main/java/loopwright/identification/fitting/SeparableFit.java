@@ -1,6 +1,7 @@
 package loopwright.identification.fitting;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import loopwright.model.Require;
 
@@ -42,7 +43,14 @@ record SeparableFit(ModelShape shape, List<Double> coefficients, double squares)
     return Math.abs(gain()) >= Require.SMALLEST && Math.abs(gain()) <= Require.LARGEST;
   }
 
-  /** This model's output at any samples of the same log, less a constant. */
+  /** How far the input rose at the first sample, by the first of the start's columns. */
+  double firstRise(Samples samples) {
+    return samples.background.start() == Start.REST
+        ? 0
+        : coefficients.get(samples.fixed.size()) / gain();
+  }
+
+  /** This model's output at any samples of the same log, as the fit sees it, less a constant. */
   double[] output(ModelShape varied, Samples samples) {
     List<double[]> columns = columns(varied, samples);
     double[] output = new double[samples.size()];
@@ -52,40 +60,70 @@ record SeparableFit(ModelShape shape, List<Double> coefficients, double squares)
     return output;
   }
 
+  /** The output less the model at the samples that it was fitted to, with any drift left in. */
+  double[] rawResidual(Samples samples) {
+    double[] residual = samples.centred();
+    Series.addTimes(residual, -coefficients.get(0), samples.scale);
+    Series.addTimes(
+        residual,
+        -1,
+        output(
+            shape,
+            samples.filter == null ? samples : samples.with(samples.background.withDrift(null))));
+    return residual;
+  }
+
+  /** The output less the model at the rows of the same log, with a level of its own in each run. */
+  double[] residualByRuns(Samples rows) {
+    double[] residual = rawResidual(rows);
+    List<Integer> edges = rows.runs();
+    for (int run = 0; run + 1 < edges.size(); run++) {
+      int from = edges.get(run);
+      Samples part = rows.part(from, edges.get(run + 1));
+      List<double[]> columns = new ArrayList<>(List.of(part.scale));
+      if (part.startsAtBreak() || shape.kind().integrates()) {
+        columns.add(settling(shape, part));
+      }
+      double[] rest =
+          NormalEquations.unexplained(
+              columns, Arrays.copyOfRange(residual, from, from + part.size()));
+      System.arraycopy(rest, 0, residual, from, rest.length);
+    }
+    return residual;
+  }
+
   static List<double[]> columns(ModelShape shape, Samples samples) {
     List<double[]> columns = background(shape, samples);
-    columns.add(scaled(ModelResponse.forced(shape, samples.input, samples.time), samples));
+    columns.add(samples.seen(ModelResponse.forced(shape, samples.input, samples.time)));
     return columns;
   }
 
-  /** What the output may do without the input: stay level, or with a free start, settle or ramp. */
+  /** What the output may do without the input: stay level, follow the known, or leave its start. */
   static List<double[]> background(ModelShape shape, Samples samples) {
-    List<double[]> columns = new ArrayList<>();
-    columns.add(samples.scale);
-    if (samples.freeStart) {
-      columns.add(
-          scaled(
-              shape.kind().integrates()
-                  ? ramp(samples)
-                  : ModelResponse.free(shape, samples.time, 1, 0),
-              samples));
+    List<double[]> columns = new ArrayList<>(samples.fixed);
+    Start start = samples.background.start();
+    if (start != Start.REST) {
+      columns.add(samples.seen(ModelResponse.step(shape, samples.time)));
+    }
+    if (start == Start.FREE) {
+      columns.add(samples.seen(settling(shape, samples)));
       if (shape.kind() != ModelKind.INTEGRATING && shape.kind() != ModelKind.FIRST_ORDER) {
-        columns.add(scaled(ModelResponse.free(shape, samples.time, 0, 1), samples));
+        columns.add(samples.seen(ModelResponse.free(shape, samples.time, 0, 1)));
       }
     }
     return columns;
+  }
+
+  /** How a plant that is not at rest goes on by itself. */
+  static double[] settling(ModelShape shape, Samples samples) {
+    return shape.kind().integrates()
+        ? ramp(samples)
+        : ModelResponse.free(shape, samples.time, 1, 0);
   }
 
   static double[] ramp(Samples samples) {
     double[] ramp = samples.time.clone();
     Series.addTimes(ramp, -samples.time[0], Samples.ones(ramp.length));
     return ramp;
-  }
-
-  private static double[] scaled(double[] column, Samples samples) {
-    for (int i = 0; i < column.length; i++) {
-      column[i] *= samples.scale[i];
-    }
-    return column;
   }
 }

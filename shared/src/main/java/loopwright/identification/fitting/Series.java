@@ -1,6 +1,8 @@
 package loopwright.identification.fitting;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import loopwright.numerics.Internal;
 
 /** Plain statistics of a series of values. */
 public final class Series {
@@ -79,7 +81,8 @@ public final class Series {
     return picked;
   }
 
-  static double mean(double[] values, int from, int to) {
+  @Internal
+  public static double mean(double[] values, int from, int to) {
     double sum = 0;
     for (int i = from; i < to; i++) {
       sum += values[i];
@@ -87,7 +90,8 @@ public final class Series {
     return sum / (to - from);
   }
 
-  static double dot(double[] a, double[] b) {
+  @Internal
+  public static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += a[i] * b[i];
@@ -122,5 +126,64 @@ public final class Series {
       sum += (values[i] - values[i - 1]) * (values[i] - values[i - 1]);
     }
     return sum / (2.0 * Math.max(1, values.length - 1));
+  }
+
+  /** The width of the band that holds nine in ten of the values. */
+  @Internal
+  public static double spread(double[] values) {
+    return quantile(values, 0.95) - quantile(values, 0.05);
+  }
+
+  /**
+   * About the standard deviation of a signal's noise, from its bends; a coarse sensor's steps
+   * count.
+   */
+  @Internal
+  public static double roughness(double[] values) {
+    double[] bends = new double[Math.max(0, values.length - 2)];
+    for (int i = 0; i < bends.length; i++) {
+      bends[i] = Math.abs(values[i] - 2 * values[i + 1] + values[i + 2]);
+    }
+    // Four fifths of the second differences of normal noise lie below 3.14σ.
+    double noise = quantile(bends, 0.8) / 3.14;
+    double[] moves = moves(values);
+    return moves.length < values.length / 2
+        ? Math.max(noise, Math.min(quantile(moves, 0.2), range(values) / 20) / 3)
+        : noise;
+  }
+
+  /** Each NaN replaced by the value before it; those at the start by the first value. */
+  @Internal
+  public static double[] held(double[] values) {
+    double[] held = values.clone();
+    double last = 0;
+    for (int i = held.length - 1; i >= 0; i--) {
+      last = Double.isNaN(held[i]) ? last : held[i];
+    }
+    for (int i = 0; i < held.length; i++) {
+      last = Double.isNaN(held[i]) ? last : held[i];
+      held[i] = last;
+    }
+    return held;
+  }
+
+  /** The places of the set bits. */
+  @Internal
+  public static int[] places(BitSet bits) {
+    int[] places = new int[bits.cardinality()];
+    for (int i = 0, at = bits.nextSetBit(0); at >= 0; at = bits.nextSetBit(at + 1)) {
+      places[i++] = at;
+    }
+    return places;
+  }
+
+  @Internal
+  public static double variance(double[] values) {
+    double mean = mean(values, 0, values.length);
+    double sum = 0;
+    for (double value : values) {
+      sum += (value - mean) * (value - mean);
+    }
+    return sum / values.length;
   }
 }

@@ -12,7 +12,9 @@ public record Stretch(double from, double to, Use use) {
     QUIET("No move"),
     UPSET("Upset"),
     SHUTDOWN("Shutdown"),
-    FROZEN("Frozen sensor");
+    FROZEN("Frozen sensor"),
+    /** It holds moves too, but the fit has enough without them. */
+    SPARE("Not needed");
 
     private final String label;
 

@@ -10,6 +10,11 @@ final class CandidateSignal {
   final Column column;
   final Role role;
 
+  final String tag;
+
+  /** In the order of time, each held until the next. */
+  final double[] values;
+
   /** The first value that can be read. */
   final double first;
 
@@ -18,10 +23,13 @@ final class CandidateSignal {
   /** Whether it rests and then jumps, or ramps evenly, as a setting does and no measurement. */
   final boolean isSet;
 
+  final boolean isClock;
+
   CandidateSignal(Column column, TimeAxis axis) {
     this.column = column;
     role = ColumnNames.role(column);
-    double[] values = Series.withoutNaN(axis.ordered(column));
+    tag = ColumnNames.tag(column);
+    values = Series.held(axis.ordered(column));
     first = values.length == 0 ? 0 : values[0];
     double range = Series.range(values);
     moves = range > 0;
@@ -35,6 +43,29 @@ final class CandidateSignal {
     boolean jumps = jumped > 0.7 * travelled && steps.length < 0.6 * values.length;
     boolean ramps = steps.length < 0.9 * values.length && isStraight(values, steps.length, range);
     isSet = moves && (jumps || ramps);
+    isClock = keepsPace(axis.seconds(), range);
+  }
+
+  /** Whether it rises as the time does, in some unit of time. */
+  private boolean keepsPace(double[] seconds, double range) {
+    int last = values.length - 1;
+    double pace = (values[last] - first) / seconds[last];
+    for (int i = 0; i <= last; i++) {
+      if (!(Math.abs(values[i] - first - pace * seconds[i]) < range / 50)) {
+        return false;
+      }
+    }
+    for (double unit : new double[] {1e9, 1e6, 1e3, 1, 1 / 60.0, 1 / 3600.0, 1 / 86_400.0}) {
+      if (Math.abs(pace / unit - 1) < 0.01) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether it rests in most rows or ramps evenly, as a set point does. */
+  boolean isCalm() {
+    return !moves || isSet || Series.moves(values).length < 0.4 * values.length;
   }
 
   /** Whether most of its moves repeat the move just before. */
@@ -53,8 +84,8 @@ final class CandidateSignal {
     if (other == null || !isSet) {
       return false;
     }
-    double[] own = column.values();
-    double[] others = other.column.values();
+    double[] own = values;
+    double[] others = other.values;
     for (int i = 1; i < own.length; i++) {
       if ((own[i] == own[i - 1]) != (others[i] == others[i - 1])) {
         return false;
@@ -70,7 +101,7 @@ final class CandidateSignal {
           case SENT -> 2;
           case INPUT, OUTPUT -> 0.5;
           case MEASURED -> -2;
-          case SIDE_VALUE -> -3;
+          case SIDE_VALUE, AMBIENT -> -3;
           default -> 0;
         };
     return named + (isSet ? 2.5 : 0);
@@ -83,7 +114,7 @@ final class CandidateSignal {
           case MEASURED -> 1;
           case INPUT, OUTPUT -> 0.8;
           case SENT -> -1.5;
-          case SIDE_VALUE -> -3;
+          case SIDE_VALUE, AMBIENT -> -3;
           default -> 0;
         };
     return named - (isSet ? 3 : 0);

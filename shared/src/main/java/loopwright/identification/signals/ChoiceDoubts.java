@@ -13,8 +13,7 @@ final class ChoiceDoubts {
   private ChoiceDoubts() {}
 
   /** The pairs come best first. Refuses where cause and effect could as well be swapped. */
-  static void note(
-      List<Pair> pairs, List<CandidateSignal> signals, boolean inputGiven, List<String> notes) {
+  static void note(List<Pair> pairs, boolean inputGiven, List<String> notes) {
     Pair best = pairs.get(0);
     CandidateSignal input = best.input();
     List<Column> otherInputs = new ArrayList<>();
@@ -56,28 +55,8 @@ final class ChoiceDoubts {
     }
     if (input != null) {
       noteRivals("input", input.column, otherInputs, notes);
-      noteOtherSettings(best, input, signals, notes);
     }
     noteRivals("output", best.output().column, otherOutputs, notes);
-  }
-
-  private static void noteOtherSettings(
-      Pair best, CandidateSignal input, List<CandidateSignal> signals, List<String> notes) {
-    List<Column> others = new ArrayList<>();
-    for (CandidateSignal signal : signals) {
-      if (signal.role == Role.SENT
-          && signal.isSet
-          && !signal.copies(input)
-          && !signal.column.equals(best.output().column)) {
-        others.add(signal.column);
-      }
-    }
-    if (!others.isEmpty()) {
-      notes.add(
-          "Besides the input, "
-              + ColumnNames.list(others)
-              + " changed during the test. If that acts on the output too, fit a part of the log in which it rests.");
-    }
   }
 
   private static void noteRivals(

@@ -39,13 +39,22 @@ final class ColumnNames {
         "status",
         "state",
         "quality",
-        "ambient",
-        "amb",
-        "outside",
-        "outdoor",
         "model",
         "fit",
-        "predicted"),
+        "predicted",
+        "cum*",
+        "accum*",
+        "total*",
+        "sum",
+        "kwh",
+        "term",
+        "proportional",
+        "deviation",
+        "abweichung",
+        "slope",
+        "ror"),
+    /** Neither sent nor controlled, but it may disturb. */
+    AMBIENT("ambient", "amb", "outside", "outdoor", "aussen*", "außen*"),
     COUNTER(
         "index",
         "idx",
@@ -159,6 +168,27 @@ final class ColumnNames {
     // T1 and T2 are temperatures, but a plain t is the time.
     boolean numberedT = words.equals(List.of("t")) && column.nameWithoutUnit().length() > 1;
     return numberedT ? Role.MEASURED : Role.UNKNOWN;
+  }
+
+  /**
+   * What is left of a name without the words for its role: the same for the signals of one loop.
+   */
+  static String tag(Column column) {
+    if (!column.isNamed()) {
+      return "";
+    }
+    StringBuilder tag = new StringBuilder();
+    for (String word : words(column.nameWithoutUnit())) {
+      boolean tellsRole = word.length() == 1 || word.equals("point");
+      for (Role role : Role.values()) {
+        tellsRole |= role.has(word);
+      }
+      tag.append(tellsRole ? "" : word);
+    }
+    for (char letter : column.nameWithoutUnit().toCharArray()) {
+      tag.append(Character.isDigit(letter) ? "" + letter : "");
+    }
+    return tag.toString();
   }
 
   /** The runs of letters in lower case, also parted where camelCase parts them. */

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** The test that a log recorded: one input and one output over time, and how they were read. */
 public final class Recording {
   private final TimeAxis axis;
+  private final SignalOptions options;
+  private final SignalChoice.Choice choice;
   private final SignalChoice.Pair pair;
   private final HeldInput input;
   private final double inputBefore;
@@ -26,7 +28,9 @@ public final class Recording {
 
   public Recording(Table table, TimeAxis axis, SignalOptions options) {
     this.axis = axis;
-    pair = new SignalChoice(table, axis, options).choose(notes);
+    this.options = options;
+    choice = new SignalChoice(table, axis, options).choose(notes);
+    pair = choice.pair();
     inputBefore = levelBefore(pair.input(), options);
     input = held(axis, pair.input(), options);
     notes.addAll(table.notes());
@@ -62,12 +66,55 @@ public final class Recording {
     return pair.output().column;
   }
 
-  /** The columns whose names say that they hold a set point. */
   @Internal
-  public static List<Column> setPointColumns(Table table) {
-    List<Column> columns = new ArrayList<>(table.columns());
-    columns.removeIf(column -> ColumnNames.role(column) != ColumnNames.Role.SET_POINT);
+  public @Nullable Column setpoint() {
+    CandidateSignal setpoint = choice.setpoint();
+    return setpoint == null ? null : setpoint.column;
+  }
+
+  /** The column that the user gave as the disturbance, or else those that might be one. */
+  @Internal
+  public List<Column> disturbances() {
+    List<Column> columns = new ArrayList<>();
+    choice.disturbances().forEach(signal -> columns.add(signal.column));
     return columns;
+  }
+
+  /** The file's further loops, each as its input and its output. */
+  @Internal
+  public List<List<Column>> otherLoops() {
+    List<List<Column>> loops = new ArrayList<>();
+    choice
+        .otherLoops()
+        .forEach(
+            loop ->
+                loops.add(
+                    List.of(Objects.requireNonNull(loop.input()).column, loop.output().column)));
+    return loops;
+  }
+
+  @Internal
+  public SignalOptions options() {
+    return options;
+  }
+
+  /** Whether its name says that a controller sent it. */
+  @Internal
+  public boolean isSent(Column column) {
+    return ColumnNames.role(column) == ColumnNames.Role.SENT;
+  }
+
+  /** Whether the user has chosen a column as the input that is named as a set point. */
+  @Internal
+  public boolean inputIsSetPoint() {
+    CandidateSignal sent = pair.input();
+    return sent != null && sent.role == ColumnNames.Role.SET_POINT;
+  }
+
+  /** A column's name as a sentence has it. */
+  @Internal
+  public static String quoted(Column column) {
+    return ColumnNames.quoted(column);
   }
 
   public double inputBefore() {

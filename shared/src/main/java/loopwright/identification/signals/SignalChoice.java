@@ -1,13 +1,17 @@
 package loopwright.identification.signals;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.Samples;
-import loopwright.identification.fitting.Series;
 import loopwright.identification.signals.ColumnNames.Role;
+import loopwright.identification.signals.SignalRelations.Derivation;
 import loopwright.identification.table.Column;
 import loopwright.identification.table.Table;
 import loopwright.model.Refusal;
@@ -18,8 +22,13 @@ import org.jspecify.annotations.Nullable;
  * each pair then shows which is the cause and which the effect.
  */
 final class SignalChoice {
-  private static final int MOST_INPUTS = 4;
+  private static final int MOST_INPUTS = 6;
   private static final int MOST_OUTPUTS = 6;
+  private static final int MOST_PAIRS = 60;
+
+  /** The evidence against a signal that looks computed from another. */
+  private static final double COMPUTED = 2;
+
   static final String STATE_THE_STEP =
       " Choose the input column, or state the step's time and size.";
 
@@ -31,6 +40,8 @@ final class SignalChoice {
   private final TimeAxis axis;
   private final SignalOptions options;
   private final List<CandidateSignal> signals = new ArrayList<>();
+  private final SignalRelations relations;
+  private final Map<List<CandidateSignal>, Pair> weighed = new HashMap<>();
 
   SignalChoice(Table table, TimeAxis axis, SignalOptions options) {
     this.table = table;
@@ -41,9 +52,18 @@ final class SignalChoice {
         signals.add(new CandidateSignal(column, axis));
       }
     }
+    signals.removeIf(signal -> signal.isClock);
+    relations = new SignalRelations(signals, axis.seconds().length);
   }
 
-  Pair choose(List<String> notes) {
+  /** The loop to fit, with what belongs to it and what lies beside it. */
+  record Choice(
+      Pair pair,
+      @Nullable CandidateSignal setpoint,
+      List<CandidateSignal> disturbances,
+      List<Pair> otherLoops) {}
+
+  Choice choose(List<String> notes) {
     CandidateSignal input = given("input", options.input());
     CandidateSignal output = given("output", options.output());
     if (input != null && output != null && input.column.equals(output.column)) {
@@ -66,7 +86,7 @@ final class SignalChoice {
     List<Pair> pairs = new ArrayList<>();
     for (CandidateSignal cause : inputs) {
       for (CandidateSignal effect : outputs) {
-        if (cause == null || !cause.column.equals(effect.column)) {
+        if (cause == null || (!cause.equals(effect) && (input != null || maySend(cause, effect)))) {
           pairs.add(
               inputs.size() * outputs.size() == 1
                   ? new Pair(cause, effect, 1, 0)
@@ -78,12 +98,171 @@ final class SignalChoice {
       throw output == null && outputs.get(0).isSet ? noOutput() : notLogged();
     }
     pairs.sort(Comparator.comparingDouble(pair -> -pair.merit()));
-    Pair best = pairs.get(0);
+    Pair best = input == null && output == null ? firstLoop(pairs) : pairs.get(0);
     if (output == null && best.output().copies(best.input())) {
       throw noOutput();
     }
-    ChoiceDoubts.note(pairs, signals, input != null, notes);
-    return best;
+    List<Pair> others = otherLoops(best);
+    pairs.removeIf(
+        pair -> pair.equals(best) || pair.merit() > best.merit() + 0.3 || isOfAny(pair, others));
+    pairs.add(0, best);
+    ChoiceDoubts.note(pairs, input != null, notes);
+    CandidateSignal setpoint =
+        isNone(options.setpoint())
+            ? null
+            : options.setpoint() != null
+                ? besides(best, "setpoint", options.setpoint())
+                : relations.setPointOf(best.output(), best.input());
+    return new Choice(best, setpoint, disturbances(best, setpoint, others), others);
+  }
+
+  private static boolean isNone(@Nullable String column) {
+    return "none".equalsIgnoreCase(column);
+  }
+
+  private CandidateSignal besides(Pair pair, String field, @Nullable String name) {
+    CandidateSignal signal = Objects.requireNonNull(given(field, name));
+    if (signal.equals(pair.input()) || signal.equals(pair.output())) {
+      throw new Refusal(
+          field,
+          "The column "
+              + ColumnNames.quoted(signal.column)
+              + " is the "
+              + (signal.equals(pair.output()) ? "measurement" : "controller's output")
+              + " already. Choose another column, or none.");
+    }
+    return signal;
+  }
+
+  /** Of a file's loops, the first in which the measurement clearly answers; else the best pair. */
+  private Pair firstLoop(List<Pair> pairs) {
+    Pair first = pairs.get(0);
+    for (Pair loop : pairs.get(0).input() == null ? List.<Pair>of() : loops(pairs.get(0), pairs)) {
+      first =
+          loop.output().column.number() < first.output().column.number() && loop.share() > 0.9
+              ? loop
+              : first;
+    }
+    return first;
+  }
+
+  private List<Pair> otherLoops(Pair chosen) {
+    List<CandidateSignal> moving = new ArrayList<>(signals);
+    moving.removeIf(signal -> !signal.moves || signal.role == Role.SET_POINT);
+    if (moving.size() < 4 || chosen.input() == null) {
+      return List.of();
+    }
+    List<CandidateSignal> inputs = best(new ArrayList<>(moving), this::asInput, MOST_INPUTS);
+    List<CandidateSignal> outputs = best(new ArrayList<>(moving), this::asOutput, MOST_OUTPUTS);
+    List<Pair> pairs = new ArrayList<>();
+    for (CandidateSignal cause : moving) {
+      for (CandidateSignal effect : moving) {
+        boolean isLikely =
+            (inputs.contains(cause) && outputs.contains(effect))
+                || (cause.role == Role.SENT
+                    && sharesTag(cause, effect)
+                    && pairs.size() < MOST_PAIRS);
+        if (isLikely
+            && !cause.equals(effect)
+            && !isOfAny(new Pair(cause, effect, 0, 0), List.of(chosen))
+            && isLoop(cause, effect)) {
+          pairs.add(weigh(cause, effect));
+        }
+      }
+    }
+    pairs.sort(Comparator.comparingDouble(pair -> -pair.merit()));
+    return loops(chosen, pairs);
+  }
+
+  /** The pairs come best first. Each signal belongs to one loop. */
+  private List<Pair> loops(Pair chosen, List<Pair> pairs) {
+    List<Pair> loops = new ArrayList<>(List.of(chosen));
+    for (Pair pair : pairs) {
+      CandidateSignal cause = Objects.requireNonNull(pair.input());
+      if ((pair.share() > 0.7 || sharesTag(cause, pair.output()))
+          && !isOfAny(pair, loops)
+          && isLoop(cause, pair.output())
+          && !relations.isCopy(cause, Objects.requireNonNull(chosen.input()))) {
+        loops.add(pair);
+      }
+    }
+    return loops.subList(1, loops.size());
+  }
+
+  private boolean isLoop(CandidateSignal cause, CandidateSignal effect) {
+    return asInput(cause) >= 0
+        && asOutput(effect) >= 0
+        && maySend(cause, effect)
+        && !relations.isCopy(cause, effect)
+        && (asInput(cause) >= 2
+            || (relations.reacts(cause, effect) && relations.jumpsFirst(cause, effect) > 0));
+  }
+
+  private static boolean isOfAny(Pair pair, List<Pair> loops) {
+    for (Pair loop : loops) {
+      for (CandidateSignal signal : Arrays.asList(pair.input(), pair.output())) {
+        if (signal != null && (signal.equals(loop.input()) || signal.equals(loop.output()))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean sharesTag(CandidateSignal one, CandidateSignal other) {
+    return !one.tag.isEmpty() && one.tag.equals(other.tag);
+  }
+
+  /** The signals that might disturb the loop, those that are set from outside first. */
+  private List<CandidateSignal> disturbances(
+      Pair pair, @Nullable CandidateSignal setpoint, List<Pair> others) {
+    if (options.disturbance() != null) {
+      return isNone(options.disturbance())
+          ? List.of()
+          : List.of(besides(pair, "disturbance", options.disturbance()));
+    }
+    List<CandidateSignal> likely = new ArrayList<>(signals);
+    CandidateSignal input = pair.input();
+    likely.removeIf(
+        signal ->
+            !signal.moves
+                || signal.equals(input)
+                || signal.equals(pair.output())
+                || signal.equals(setpoint)
+                || signal.role == Role.SET_POINT
+                || signal.role == Role.SIDE_VALUE);
+    for (Pair other : others) {
+      likely.removeIf(
+          signal -> signal.equals(other.output()) || relations.leads(signal, other.output()));
+    }
+    likely = best(likely, signal -> Math.max(0, signal.asInput()), MOST_INPUTS);
+    likely.removeIf(
+        signal ->
+            relations.derivation(signal) != Derivation.NONE
+                || relations.isCopy(signal, pair.output())
+                || (input != null && relations.isCopy(signal, input))
+                || relations.reacts(signal, pair.output()) && !signal.isSet);
+    return likely;
+  }
+
+  /**
+   * A set point is never the input, and neither is a rate. Only a name can vouch for a plant of
+   * gain 1.
+   */
+  private boolean maySend(CandidateSignal cause, CandidateSignal effect) {
+    boolean isNamedSo =
+        cause.role == Role.SENT || cause.role == Role.INPUT || cause.role == Role.OUTPUT;
+    return relations.derivation(cause) != Derivation.RATE
+        && !(relations.leads(cause, effect)
+            && (!isNamedSo || relations.isRegulated(effect, cause)));
+  }
+
+  private double asInput(CandidateSignal signal) {
+    return signal.asInput() - (relations.derivation(signal) == Derivation.NONE ? 0 : COMPUTED);
+  }
+
+  private double asOutput(CandidateSignal signal) {
+    return signal.asOutput() - (relations.derivation(signal) == Derivation.NONE ? 0 : COMPUTED);
   }
 
   private @Nullable CandidateSignal given(String field, @Nullable String name) {
@@ -99,6 +278,11 @@ final class SignalChoice {
               + " "
               + ColumnNames.quoted(column)
               + " holds the time. Choose a column with a signal.");
+    }
+    for (CandidateSignal signal : signals) {
+      if (signal.column.equals(column)) {
+        return signal;
+      }
     }
     return new CandidateSignal(column, axis);
   }
@@ -156,44 +340,62 @@ final class SignalChoice {
   private static List<CandidateSignal> best(
       List<CandidateSignal> signals, ToDoubleFunction<CandidateSignal> evidence, int most) {
     signals.sort(Comparator.comparingDouble(signal -> -evidence.applyAsDouble(signal)));
-    return signals.subList(0, Math.min(most, signals.size()));
+    return new ArrayList<>(signals.subList(0, Math.min(most, signals.size())));
   }
 
   /** A fit counts for up to 4; among fits as close as 99 %, the earlier column wins. */
   private Pair weigh(@Nullable CandidateSignal cause, CandidateSignal effect) {
+    return weighed.computeIfAbsent(
+        cause == null ? List.of(effect) : List.of(cause, effect), any -> weighAnew(cause, effect));
+  }
+
+  private Pair weighAnew(@Nullable CandidateSignal cause, CandidateSignal effect) {
     Samples samples = Recording.rough(axis, cause, effect, options);
     double share = samples == null ? 0 : Fit.explainedShare(samples);
     double fitted = 2 * share + Math.min(2, -Math.log(Math.max(1e-9, 1 - share)) / Math.log(10));
     double sent =
         cause == null
             ? 0
-            : cause.asInput() + (cause.moves ? 0 : 2.5) - 0.002 * cause.column.number();
+            : asInput(cause)
+                + (cause.moves ? 0 : 2.5)
+                + bond(cause, effect)
+                - 0.002 * cause.column.number();
     return new Pair(
         cause,
         effect,
         share,
         fitted
             + sent
-            + effect.asOutput()
-            + followsSetPoint(effect)
+            + asOutput(effect)
+            + followsSetPoint(cause, effect)
             - 0.002 * effect.column.number());
   }
 
+  /** The evidence that two signals belong to one loop, this way round. */
+  private double bond(CandidateSignal cause, CandidateSignal effect) {
+    double bond = (sharesTag(cause, effect) ? 1 : 0) - (relations.leads(cause, effect) ? 1.5 : 0);
+    if (relations.isCopy(cause, effect)) {
+      return bond - COMPUTED;
+    }
+    return bond
+        + (!cause.isSet && relations.reacts(cause, effect)
+            ? 1.5 + Math.signum(relations.jumpsFirst(cause, effect))
+            : 0);
+  }
+
   /** In a closed loop the measurement is the signal that stays near the set point. */
-  private double followsSetPoint(CandidateSignal effect) {
-    for (CandidateSignal signal : signals) {
-      if (signal.role == Role.SET_POINT) {
-        double[] wanted = signal.column.values();
-        double[] values = effect.column.values();
-        double near = 0.1 * Series.range(values);
-        int count = 0;
-        for (int i = 0; i < values.length; i++) {
-          count += Math.abs(values[i] - wanted[i]) < near ? 1 : 0;
-        }
-        return 2.0 * count / values.length;
+  private double followsSetPoint(@Nullable CandidateSignal cause, CandidateSignal effect) {
+    CandidateSignal setpoint = relations.setPointOf(effect, cause);
+    return setpoint == null ? 0 : 2 * relations.nearness(setpoint, effect);
+  }
+
+  private boolean isSetPoint(CandidateSignal signal) {
+    for (CandidateSignal other : signals) {
+      if (!other.equals(signal) && relations.leads(signal, other)) {
+        return true;
       }
     }
-    return 0;
+    return signal.role == Role.SET_POINT;
   }
 
   private static Refusal neverMoves(CandidateSignal input) {
@@ -218,10 +420,13 @@ final class SignalChoice {
     String setPoint = "";
     for (CandidateSignal signal : signals) {
       setPoint =
-          signal.role == Role.SET_POINT
+          isSetPoint(signal)
               ? " "
                   + ColumnNames.quoted(signal.column)
-                  + " is a set point, which shows the closed loop and not the plant."
+                  + (signal.role == Role.SET_POINT
+                      ? " is a set point"
+                      : " behaves as a set point does")
+                  + ", which shows the closed loop and not the plant."
               : setPoint;
     }
     return new Refusal(

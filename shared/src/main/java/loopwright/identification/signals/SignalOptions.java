@@ -1,5 +1,6 @@
 package loopwright.identification.signals;
 
+import loopwright.numerics.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,12 +8,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inputBefore the input's level before the first row
  * @param step the input, where it was not logged
+ * @param setpoint a column, or "none"; so is the disturbance
  */
 public record SignalOptions(
     @Nullable String input,
     @Nullable String output,
     @Nullable Double inputBefore,
-    @Nullable Step step) {
+    @Nullable Step step,
+    @Internal @Nullable String setpoint,
+    @Internal @Nullable String disturbance) {
+  @Internal
+  public SignalOptions {}
+
+  public SignalOptions(
+      @Nullable String input,
+      @Nullable String output,
+      @Nullable Double inputBefore,
+      @Nullable Step step) {
+    this(input, output, inputBefore, step, null, null);
+  }
+
   /** The time is in seconds from the first row. */
   public record Step(double time, double size) {}
 }

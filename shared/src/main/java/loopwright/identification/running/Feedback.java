@@ -1,0 +1,189 @@
+package loopwright.identification.running;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import loopwright.identification.fitting.NormalEquations;
+import loopwright.identification.fitting.Series;
+
+/** Whether a controller moved the output in answer to the measurement, and how. */
+final class Feedback {
+  private static final int FEWEST_ROWS = 25;
+  private static final int MOST_ROWS = 3000;
+  private static final int PAST = 3;
+  private static final int TRIMMING_ROUNDS = 4;
+
+  /** Whether the output was switched each time that the measurement passed a level. */
+  final boolean isRelay;
+
+  final boolean isClosed;
+
+  /** The sign that the plant's gain must have for this feedback to be negative; 0 where unknown. */
+  final int sign;
+
+  /** For each row, the part of the output's change that the measurement does not account for. */
+  final double[] surprises;
+
+  private final LoopRecord log;
+
+  Feedback(LoopRecord log) {
+    this.log = log;
+    isRelay = isRelay(log);
+    surprises = new double[log.size()];
+    for (int i = 1; i < surprises.length; i++) {
+      surprises[i] = log.sent[i] - log.sent[i - 1];
+    }
+    int[] rows = isRelay ? new int[0] : regulatingRows();
+    sign = rows.length < FEWEST_ROWS ? 0 : regress(rows);
+    isClosed = isRelay || sign != 0 || (rows.length >= FEWEST_ROWS && holdsSetPoint());
+  }
+
+  /** A sample of the rows in which the output moves, and not to or from a limit. */
+  private int[] regulatingRows() {
+    double[] sent = log.sent;
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (double level : sent) {
+      low = Math.min(low, level);
+      high = Math.max(high, level);
+    }
+    BitSet rows = new BitSet();
+    for (int i = PAST; i < sent.length; i++) {
+      if (sent[i] != sent[i - 1]
+          && Math.min(sent[i], sent[i - 1]) > low
+          && Math.max(sent[i], sent[i - 1]) < high) {
+        rows.set(i);
+      }
+    }
+    int[] all = Series.places(rows);
+    int[] sample = new int[Math.min(all.length, MOST_ROWS)];
+    Arrays.setAll(sample, i -> all[(int) ((double) i * all.length / sample.length)]);
+    return sample;
+  }
+
+  /**
+   * Regresses the output's change on its own past and the set point's, then adds the measurement's
+   * past, then its newest reading. Under feedback that reading, or the one before it where the
+   * output is logged a row late, explains much of what is left. Moves made on purpose are trimmed
+   * off as outliers.
+   */
+  private int regress(int[] sample) {
+    int[] rows = sample;
+    for (int round = 0; round < TRIMMING_ROUNDS; round++) {
+      double[] left = NormalEquations.unexplained(columns(rows), changes(rows));
+      double limit = 3.5 * Math.sqrt(Series.dot(left, left) / left.length);
+      int[] kept = new int[rows.length];
+      int count = 0;
+      for (int i = 0; i < rows.length; i++) {
+        kept[count] = rows[i];
+        count += Math.abs(left[i]) <= limit ? 1 : 0;
+      }
+      rows = Arrays.copyOf(kept, count);
+    }
+    List<double[]> columns = columns(rows);
+    double[] changes = changes(rows);
+    int newest = columns.size() - 1;
+    double own = squaresLeft(columns.subList(0, newest - PAST), changes);
+    double past = squaresLeft(columns.subList(0, newest), changes);
+    // What so many columns explain by chance, in few rows.
+    double chance = 1 - 12.0 / rows.length;
+    boolean answersNewest =
+        squaresLeft(columns, changes) < 0.7 * chance * past
+            && past > 1e-9 * Series.dot(changes, changes);
+    if (!answersNewest
+        && !(past < 0.3 * chance * own && own > 0.05 * Series.dot(changes, changes))) {
+      return 0;
+    }
+    double[] weights =
+        NormalEquations.of(columns).solve(NormalEquations.products(columns, changes));
+    for (int i = PAST; i < surprises.length; i++) {
+      for (int k = 0; k < weights.length; k++) {
+        surprises[i] -= weights[k] * regressor(k, i);
+      }
+    }
+    return weights[answersNewest ? newest : newest - 1] < 0 ? 1 : -1;
+  }
+
+  private List<double[]> columns(int[] rows) {
+    List<double[]> columns = new ArrayList<>();
+    for (int k = 0; k < 3 * PAST + 2; k++) {
+      double[] column = new double[rows.length];
+      for (int i = 0; i < rows.length; i++) {
+        column[i] = regressor(k, rows[i]);
+      }
+      columns.add(column);
+    }
+    return columns;
+  }
+
+  /**
+   * A constant; then the last rows of the output, the set point and the measurement, oldest first.
+   */
+  private double regressor(int k, int row) {
+    double[] setpoint = log.setpoint;
+    if (k == 0) {
+      return 1;
+    }
+    if (k <= PAST) {
+      return log.sent[row - PAST - 1 + k] - log.sent[0];
+    }
+    if (k <= 2 * PAST) {
+      return setpoint == null ? 0 : setpoint[row - 2 * PAST + k] - setpoint[0];
+    }
+    return log.measured[row - 3 * PAST - 1 + k] - log.measured[0];
+  }
+
+  private double[] changes(int[] rows) {
+    return Series.pick(surprises, rows);
+  }
+
+  private static double squaresLeft(List<double[]> columns, double[] target) {
+    double[] left = NormalEquations.unexplained(columns, target);
+    return Series.dot(left, left);
+  }
+
+  /** Whether the measurement keeps crossing a logged set point, as it does not in manual. */
+  private boolean holdsSetPoint() {
+    double[] setpoint = log.setpoint;
+    if (setpoint == null) {
+      return false;
+    }
+    int near = 0;
+    double band = Math.max(Series.spread(log.measured) / 2, 2 * log.noise);
+    for (int i = 0; i < setpoint.length; i++) {
+      near += Math.abs(setpoint[i] - log.measured[i]) <= band ? 1 : 0;
+    }
+    return near > 0.6 * setpoint.length;
+  }
+
+  /** Large switches up and down in turn, each kind at about one value of the measurement. */
+  private static boolean isRelay(LoopRecord log) {
+    double[] sent = log.sent;
+    double large = Series.spread(sent) / 4;
+    double[] moves = Series.moves(sent);
+    BitSet found = new BitSet();
+    double last = 0;
+    for (int i = 1; i < sent.length; i++) {
+      double change = sent[i] - sent[i - 1];
+      if (Math.abs(change) > large && change * last <= 0) {
+        found.set(i);
+        last = change;
+      }
+    }
+    int[] switches = Series.places(found);
+    if (switches.length < 4
+        || moves.length > 0.5 * sent.length
+        || switches.length < 0.4 * moves.length) {
+      return false;
+    }
+    double[] shifts = new double[switches.length - 2];
+    for (int i = 0; i < shifts.length; i++) {
+      double swing =
+          Series.range(Arrays.copyOfRange(log.measured, switches[i], switches[i + 2] + 1));
+      shifts[i] =
+          Math.abs(log.measured[switches[i + 2]] - log.measured[switches[i]]) / (swing + 1e-200);
+    }
+    return Series.quantile(shifts, 0.5) < 0.25;
+  }
+}

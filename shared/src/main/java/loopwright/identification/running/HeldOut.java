@@ -1,0 +1,103 @@
+package loopwright.identification.running;
+
+import java.util.ArrayList;
+import java.util.List;
+import loopwright.identification.fitting.Draft;
+import loopwright.identification.fitting.Fit;
+import loopwright.identification.fitting.Samples;
+import loopwright.identification.fitting.Series;
+import loopwright.identification.fitting.Start;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a model that was fitted without a stretch foresees it.
+ *
+ * @param missed the error that holding the stretch out adds, beyond its noise, as a share of the
+ *     answer in it
+ */
+record HeldOut(double from, double to, double missed) {
+  /**
+   * What two fits of one plant differ by through noise alone, in variances of one row: 3σ for three
+   * parameters.
+   */
+  private static final double CHANCE = 14;
+
+  /** The worse of the two halves of the moves; null where there is but one move. */
+  static @Nullable HeldOut of(Fit fit, LoopRecord log, DeliberateMoves deliberate) {
+    Draft whole = fit.draft();
+    Samples samples = whole.samples();
+    int cut = cut(whole, log, deliberate);
+    if (cut < 0) {
+      return null;
+    }
+    Samples early = part(samples, 0, cut);
+    Samples late = part(samples, cut, samples.size());
+    // The part with more to tell is fitted, and the other held out.
+    boolean holdsLate = whole.forecast(early).response() >= whole.forecast(late).response();
+    Samples held = holdsLate ? late : early;
+    Draft.Forecast blind = whole.on(holdsLate ? early : late).forecast(held);
+    Draft own = whole.on(held);
+    double noise = CHANCE * own.squares() / held.size() / own.independence();
+    double excess = Math.max(0, blind.missed() - own.squares() - 2 * noise);
+    return new HeldOut(
+        held.time()[0],
+        held.time()[held.size() - 1],
+        Math.sqrt(excess / (Math.max(blind.response(), own.forecast(held).response()) + 1e-200)));
+  }
+
+  private static Samples part(Samples samples, int from, int to) {
+    Samples part = samples.part(from, to);
+    return part.background().drift() != null || from == 0
+        ? part
+        : part.with(part.background().withStart(Start.FREE));
+  }
+
+  /** The place shortly before a move that parts the fitted moves most evenly; −1 for none. */
+  private static int cut(Draft whole, LoopRecord log, DeliberateMoves deliberate) {
+    double[] time = whole.samples().time();
+    List<Double> times = new ArrayList<>();
+    for (Move move : deliberate.moves) {
+      int place = Series.countBelow(time, log.time[move.first()]);
+      if (place < time.length
+          && time[place] <= log.time[Math.min(log.size() - 1, move.last() + deliberate.rise)]) {
+        times.add(log.time[move.first()]);
+      }
+      if (move.last() - move.first() > 4 * deliberate.rise) {
+        times.add(time[(place + Series.countBelow(time, log.time[move.last()])) / 2]);
+      }
+    }
+    if (times.size() < 2) {
+      return -1;
+    }
+    double next = times.get(times.size() / 2);
+    int cut =
+        Series.countBelow(
+            time,
+            next
+                - Math.min(
+                    deliberate.rise * log.interval, (next - times.get(times.size() / 2 - 1)) / 4));
+    return Math.min(cut, time.length - cut) < 2 * Samples.FEWEST ? -1 : cut;
+  }
+
+  /**
+   * Whether a fit that allows for loads shows a plain one to be off by enough to matter to a
+   * tuning.
+   */
+  static boolean refutes(Fit careful, Fit plain) {
+    Draft draft = careful.draft();
+    Draft.Forecast forecast = plain.draft().forecast(draft.samples());
+    double excess =
+        forecast.missed()
+            - draft.squares()
+            - CHANCE * draft.squares() / draft.samples().size() / draft.independence();
+    if (System.getenv("DBG") != null)
+      System.err.println(
+          "refutes "
+              + Math.sqrt(excess / forecast.response())
+              + " "
+              + careful.plant()
+              + " "
+              + plain.plant());
+    return excess > 0.15 * 0.15 * forecast.response();
+  }
+}

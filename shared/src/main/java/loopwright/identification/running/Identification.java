@@ -1,0 +1,232 @@
+package loopwright.identification.running;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import loopwright.identification.fitting.Caution;
+import loopwright.identification.fitting.Fit;
+import loopwright.identification.fitting.Samples;
+import loopwright.identification.fitting.Series;
+import loopwright.identification.fitting.Start;
+import loopwright.identification.signals.Recording;
+import loopwright.identification.table.Column;
+import loopwright.identification.today.Today;
+import loopwright.model.Controller;
+import loopwright.model.Plant;
+import loopwright.numerics.Internal;
+import loopwright.numerics.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** The model of a log, with how the log was read for it and how far it can be trusted. */
+@Internal
+public final class Identification {
+  /**
+   * A start or a disturbance enters a step test's fit only if it takes this share of the squares.
+   */
+  private static final double CLEARLY = 0.5;
+
+  private final Recording recording;
+  private final ReadingSearch search;
+  private final Outcome outcome;
+  private final TuningTrial trial;
+  private final Appraisal appraisal;
+  private final Today today;
+
+  /** A fit and what it rests on. */
+  record Outcome(
+      Fit fit,
+      SentSignal sent,
+      Start start,
+      RowUses uses,
+      @Nullable MeasuredDisturbance disturbance,
+      boolean allowsForDrift) {}
+
+  public Identification(Recording recording, FitChoices choices, Progress progress) {
+    this.recording = recording;
+    search =
+        new ReadingSearch(
+            recording, recording.samples(choices.from(), choices.to(), false), choices);
+    outcome = outcome(choices, progress.between(0, 0.95));
+    trial = new TuningTrial(outcome.fit().plantForTuning());
+    appraisal =
+        new TrustAssessment(search, outcome, trial)
+            .appraisal(new Remedies(search, outcome, choices).all());
+    LoopRecord log = search.log;
+    today =
+        search.feedback.isClosed
+            ? Today.of(
+                log.time,
+                log.setpoint,
+                log.measured,
+                log.sent,
+                appraisal.trust() == Trust.UNUSABLE ? null : outcome.fit().plant())
+            : Today.UNKNOWN;
+  }
+
+  private Outcome outcome(FitChoices choices, Progress progress) {
+    Start stated = Objects.requireNonNullElse(choices.start(), Start.REST);
+    if (search.isPlain()) {
+      return plain(search.stated, stated, null, choices, progress.between(0.1, 1));
+    }
+    Reading reading = search.find(progress.between(0.1, 0.5));
+    List<Stretch> chosen = choices.stretches();
+    if (search.feedback.isClosed || (chosen != null && !chosen.isEmpty())) {
+      return underDrift(reading, choices, progress.between(0.5, 1));
+    }
+    Outcome plain = plain(reading, stated, choices, progress.between(0.5, 0.8));
+    if (chosen != null || !plain.fit().isSpoiled()) {
+      return plain;
+    }
+    Outcome careful = underDrift(reading, choices, progress.between(0.8, 1));
+    return HeldOut.refutes(careful.fit(), plain.fit()) ? careful : plain;
+  }
+
+  /** Least squares on every row, with those parts of the reading that clearly matter to it. */
+  private Outcome plain(Reading reading, Start stated, FitChoices choices, Progress progress) {
+    Reading whole =
+        reading.with(new Excerpt(search.log, search.allUses(), search.glitches, search.log.size()));
+    whole =
+        whole.with(
+            whole
+                .draft()
+                .with(whole.draft().background().withDrift(null).withBreaks(new double[0])));
+    Reading unmoved = whole.with(search.stated, stated);
+    boolean keepsStart =
+        reading.excerpt().hasStart()
+            && whole.draft().squares() < CLEARLY * unmoved.draft().squares();
+    return plain(
+        keepsStart ? reading.sent() : search.stated,
+        keepsStart ? reading.start() : stated,
+        reading.disturbance(),
+        choices,
+        progress);
+  }
+
+  private Outcome plain(
+      SentSignal sent,
+      Start start,
+      @Nullable MeasuredDisturbance disturbance,
+      FitChoices choices,
+      Progress progress) {
+    Samples rows = search.allRows(sent, start, disturbance);
+    Boolean chosen = choices.ignoresGlitches();
+    Fit fit =
+        Fit.of(
+            rows, choices.kind(), chosen != null ? chosen : !search.glitches.isEmpty(), progress);
+    if (chosen == null && search.glitches.isEmpty() && fit.isPulledByGlitches()) {
+      fit = Fit.of(rows, choices.kind(), true, Progress.IGNORED);
+    }
+    return new Outcome(fit, sent, start, search.allUses(), disturbance, false);
+  }
+
+  private Outcome underDrift(Reading reading, FitChoices choices, Progress progress) {
+    LoopRecord log = search.log;
+    RowUses uses = reading.excerpt().uses.copy();
+    BitSet ignored = new BitSet();
+    for (int row : Series.places(search.glitches)) {
+      ignored.set(row, uses.at(row) == Stretch.Use.FITTED);
+    }
+    Fit fit =
+        Fit.under(
+            reading.draft(),
+            reading.rows(),
+            choices.kind(),
+            Series.pick(log.time, Series.places(ignored)),
+            progress);
+    UpsetSearch.markOutside(log, uses, search.glitches, search.deliberate.rise);
+    return new Outcome(fit, reading.sent(), reading.start(), uses, reading.disturbance(), true);
+  }
+
+  public Recording recording() {
+    return recording;
+  }
+
+  public Fit fit() {
+    return outcome.fit();
+  }
+
+  public Appraisal appraisal() {
+    return appraisal;
+  }
+
+  public Today today() {
+    return today;
+  }
+
+  /** Calm to fast's PI for the fit; null where it has no answer, and {@link #untuned} says why. */
+  public @Nullable Controller calm() {
+    return trial.controller;
+  }
+
+  public String untuned() {
+    return trial.refusal;
+  }
+
+  public @Nullable Column disturbanceColumn() {
+    MeasuredDisturbance found = outcome.disturbance();
+    return found == null ? null : found.column();
+  }
+
+  /** The way from the measured disturbance to the measurement. */
+  public @Nullable Plant disturbance() {
+    MeasuredDisturbance found = outcome.disturbance();
+    return found == null ? null : found.path().plant();
+  }
+
+  /** The input's level before the first row: given, fitted or the first row's. */
+  public double inputBefore() {
+    return levelBefore(outcome);
+  }
+
+  static double levelBefore(Outcome outcome) {
+    SentSignal sent = outcome.sent();
+    return sent.limited(sent.before())
+        - (outcome.start() == Start.LEVEL ? outcome.fit().draft().firstRise() : 0);
+  }
+
+  /** A logged level of the input, within the limits that were given or found. */
+  public double limited(double level) {
+    return outcome.sent().limited(level);
+  }
+
+  /** The choices that give this fit with nothing left to find. */
+  public FitChoices found(FitChoices asked) {
+    List<Stretch> fitted = new ArrayList<>(appraisal.stretches());
+    fitted.removeIf(stretch -> stretch.use() != Stretch.Use.FITTED);
+    SentSignal sent = outcome.sent();
+    return new FitChoices(
+        fit().kind(),
+        asked.from(),
+        asked.to(),
+        outcome.start() == Start.FREE ? Start.FREE : Start.REST,
+        fit().ignoredTimes().length > 0,
+        outcome.allowsForDrift() || fitted.size() > 1 ? fitted : List.of(),
+        Double.isFinite(sent.min()) ? sent.min() : null,
+        Double.isFinite(sent.max()) ? sent.max() : null);
+  }
+
+  /**
+   * What keeps the fit from being good, the test to run, what was done unasked, then the doubts and
+   * notes.
+   */
+  public List<String> warnings() {
+    List<String> warnings =
+        new ArrayList<>(appraisal.trust() == Trust.GOOD ? List.of() : appraisal.evidence());
+    warnings.add(appraisal.nextTest());
+    warnings.addAll(appraisal.remedies());
+    warnings.addAll(Caution.withNotes(cautions(), recording.notes()));
+    warnings.removeIf(String::isEmpty);
+    return warnings;
+  }
+
+  /** The fit's cautions, but for those that the appraisal has already. */
+  public List<Caution> cautions() {
+    List<Caution> cautions = new ArrayList<>(fit().cautions());
+    cautions.removeIf(
+        caution ->
+            appraisal.evidence().contains(caution.sentence())
+                || appraisal.remedies().contains(caution.sentence()));
+    return cautions;
+  }
+}

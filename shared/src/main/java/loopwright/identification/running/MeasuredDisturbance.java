@@ -1,0 +1,91 @@
+package loopwright.identification.running;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import loopwright.identification.fitting.Background;
+import loopwright.identification.fitting.Draft;
+import loopwright.identification.fitting.HeldInput;
+import loopwright.identification.fitting.Samples;
+import loopwright.identification.fitting.Series;
+import loopwright.identification.fitting.Start;
+import loopwright.identification.table.Column;
+
+/** A further signal that moves on its own and explains the measurement, with its way there. */
+record MeasuredDisturbance(Column column, SentSignal signal, Draft path) {
+  private static final int ROUNDS = 3;
+  private static final double LEAST_EVIDENCE = 30;
+
+  /** The share of the measurement's variance that it must account for. */
+  private static final double LEAST_SHARE = 0.002;
+
+  /** A signal of which the output explains more than this share only follows it. */
+  private static final double FOLLOWS = 0.5;
+
+  /**
+   * The reading with this column as its disturbance, where the data bear that out or the user chose
+   * it.
+   */
+  static Reading tried(Reading without, Column column, boolean isChosen) {
+    Excerpt excerpt = without.excerpt();
+    LoopRecord log = excerpt.log;
+    double[] means = excerpt.means(log.atRows(column));
+    if (Series.range(means) == 0 || (!isChosen && follows(without, means))) {
+      return without;
+    }
+    double[] values = Series.held(log.recording.axis().ordered(column));
+    // A second heater is switched on together with the first.
+    boolean startsFromZero =
+        without.sent().before() == 0
+            && without.sent().logged()[0] != 0
+            && log.recording.isSent(column);
+    SentSignal signal =
+        new SentSignal(
+            without.sent().time(),
+            values,
+            startsFromZero ? 0 : values[0],
+            Double.NEGATIVE_INFINITY,
+            Double.POSITIVE_INFINITY);
+    Reading with = without;
+    for (int round = 0; round < ROUNDS; round++) {
+      with = refitted(with, column, signal);
+      with = round == 0 ? with.withLikeliestDrift() : with;
+    }
+    Draft path = Objects.requireNonNull(with.disturbance()).path();
+    double share =
+        Series.variance(path.response(path.samples())) / Series.variance(path.samples().output());
+    return path.hasGain()
+            && (isChosen
+                || (share > LEAST_SHARE
+                    && with.draft().evidenceOver(without.draft()) > LEAST_EVIDENCE))
+        ? with
+        : without;
+  }
+
+  /** The disturbance's way beside the plant as it is, then the plant beside that way. */
+  static Reading refitted(Reading reading, Column column, SentSignal signal) {
+    Draft plant = reading.draft();
+    Samples samples = plant.samples();
+    HeldInput input = reading.excerpt().input(signal);
+    List<double[]> beside = new ArrayList<>(plant.tangents(samples.input(), samples.time()));
+    beside.addAll(plant.startColumns());
+    Samples others =
+        samples.with(input).with(plant.background().withStart(Start.REST).withKnown(beside));
+    MeasuredDisturbance earlier = reading.disturbance();
+    Draft path = earlier == null ? Draft.firstOrder(others) : earlier.path().on(others);
+    return new Reading(
+        reading.excerpt(),
+        reading.sent(),
+        new MeasuredDisturbance(column, signal, path),
+        plant.with(plant.background().withKnown(path.tangents(input, samples.time()))));
+  }
+
+  private static boolean follows(Reading reading, double[] means) {
+    Samples samples = reading.draft().samples();
+    Background background = samples.background().withKnown(List.of()).withStart(reading.start());
+    Draft follower =
+        Draft.firstOrder(new Samples(samples.time(), means, samples.input(), background));
+    return Series.variance(follower.residual()) < (1 - FOLLOWS) * Series.variance(means)
+        || follower.unexplained() < 1 - FOLLOWS;
+  }
+}

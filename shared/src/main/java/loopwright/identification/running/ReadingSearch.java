@@ -1,0 +1,192 @@
+package loopwright.identification.running;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import loopwright.identification.fitting.Background;
+import loopwright.identification.fitting.Draft;
+import loopwright.identification.fitting.Glitches;
+import loopwright.identification.fitting.Samples;
+import loopwright.identification.fitting.Series;
+import loopwright.identification.fitting.Start;
+import loopwright.identification.signals.Recording;
+import loopwright.identification.signals.SignalOptions;
+import loopwright.identification.table.Column;
+import loopwright.model.Refusal;
+import loopwright.numerics.Digits;
+import loopwright.numerics.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Works out how to read a log: which rows, which start, which limits, which disturbance. */
+final class ReadingSearch {
+  private static final int MOST_DISTURBANCES = 3;
+
+  final LoopRecord log;
+  final Feedback feedback;
+  final BitSet glitches;
+  final DeliberateMoves deliberate;
+
+  /** The controller's output as the log and the user give it. */
+  final SentSignal stated;
+
+  private final FitChoices choices;
+  private final BitSet frozen;
+
+  ReadingSearch(Recording recording, Samples rows, FitChoices choices) {
+    this.choices = choices;
+    log = new LoopRecord(recording, rows, choices.from());
+    feedback = new Feedback(log);
+    frozen = choices.stretches() == null ? Outages.frozen(log, feedback) : new BitSet();
+    BitSet spikes = Glitches.spikes(rows);
+    BitSet bad = (BitSet) spikes.clone();
+    bad.or(frozen);
+    glitches = Boolean.FALSE.equals(choices.ignoresGlitches()) ? new BitSet() : spikes;
+    deliberate = new DeliberateMoves(log, feedback, bad);
+    stated =
+        new SentSignal(
+            recording.axis().seconds(),
+            recording.inputLevels(),
+            recording.inputBefore(),
+            Objects.requireNonNullElse(choices.inputMin(), Double.NEGATIVE_INFINITY),
+            Objects.requireNonNullElse(choices.inputMax(), Double.POSITIVE_INFINITY));
+  }
+
+  boolean hasFrozenRows() {
+    return !frozen.isEmpty();
+  }
+
+  /** Whether a step test fits as it stands, so that there is nothing to look for. */
+  boolean isPlain() {
+    if (feedback.isClosed
+        || hasFrozenRows()
+        || log.recording.options().disturbance() != null
+        || (choices.stretches() != null && !choices.stretches().isEmpty())) {
+      return false;
+    }
+    Samples samples =
+        new Excerpt(log, new RowUses(log, Stretch.Use.FITTED), glitches, log.size())
+            .samples(stated, Background.of(Start.REST));
+    Draft draft = Draft.firstOrder(samples);
+    draft = draft.leavesNoise() ? draft : draft.orSecondOrder();
+    return draft.leavesNoise() && draft.unexplained() < 0.05;
+  }
+
+  Reading find(Progress progress) {
+    Excerpt excerpt = excerpt(deliberate.moves);
+    SignalOptions options = log.recording.options();
+    StartSearch starts =
+        new StartSearch(
+            excerpt,
+            stated,
+            choices.start(),
+            options.inputBefore() != null || options.step() != null,
+            feedback.sign);
+    Reading reading = starts.first(excerpt);
+    progress.report(0.3);
+    if (feedback.isClosed && !feedback.isRelay) {
+      reading = choices.inputMax() == null ? LimitSearch.on(reading, 1) : reading;
+      reading = choices.inputMin() == null ? LimitSearch.on(reading, -1) : reading;
+    }
+    reading = reading.with(reading.draft().orSecondOrder()).withLikeliestDrift();
+    progress.report(0.6);
+    reading = starts.again(withDisturbance(starts.again(reading)).withLikeliestDrift());
+    if (choices.stretches() == null) {
+      Reading cut = UpsetSearch.cut(reading, deliberate);
+      reading = cut.excerpt().equals(reading.excerpt()) ? reading : starts.again(cut);
+    }
+    MeasuredDisturbance disturbance = reading.disturbance();
+    return disturbance == null
+        ? reading
+        : MeasuredDisturbance.refitted(reading, disturbance.column(), disturbance.signal());
+  }
+
+  private Reading withDisturbance(Reading without) {
+    List<Column> columns = log.recording.disturbances();
+    for (Column column : columns.subList(0, Math.min(columns.size(), MOST_DISTURBANCES))) {
+      // Its own steps show its way, wherever they lie.
+      List<Move> moves = new ArrayList<>(Move.ofSetting(log.atRows(column), false));
+      moves.removeIf(
+          move -> move.size() < 0.2 || move.last() - move.first() > 10 * deliberate.rise);
+      moves.replaceAll(move -> new Move(move.first(), move.last(), 0, 0));
+      moves.addAll(deliberate.moves);
+      Excerpt wider = deliberate.moves.isEmpty() ? without.excerpt() : excerpt(moves);
+      Reading base =
+          wider.rows.length == without.excerpt().rows.length
+              ? without
+              : without.with(wider).withLikeliestDrift();
+      Reading with =
+          MeasuredDisturbance.tried(base, column, log.recording.options().disturbance() != null);
+      if (with.disturbance() != null) {
+        return with;
+      }
+    }
+    return without;
+  }
+
+  private Excerpt excerpt(List<Move> moves) {
+    List<Stretch> chosen = choices.stretches();
+    int rise = moves.isEmpty() ? Math.max(3, log.size() / 100) : deliberate.rise;
+    RowUses uses =
+        chosen != null && !chosen.isEmpty()
+            ? RowUses.of(log, chosen)
+            : chosen != null || moves.isEmpty()
+                ? new RowUses(log, Stretch.Use.FITTED)
+                : RowUses.around(log, moves, rise);
+    if (chosen == null) {
+      RowUses sound = uses.copy();
+      sound.set(deliberate.shutdown, Stretch.Use.SHUTDOWN);
+      sound.set(frozen, Stretch.Use.FROZEN);
+      if (!moves.isEmpty()) {
+        sound.dropRunsWithout(moves, rise);
+      }
+      uses = sound.count() < 2 * Samples.FEWEST ? uses : sound;
+    }
+    Excerpt excerpt = new Excerpt(log, uses, glitches, rise);
+    if (Series.moves(excerpt.time).length < Samples.FEWEST - 1) {
+      if (chosen == null || chosen.isEmpty()) {
+        return new Excerpt(log, new RowUses(log, Stretch.Use.FITTED), new BitSet(), rise);
+      }
+      throw new Refusal(
+          "stretches",
+          "A fit needs "
+              + Samples.FEWEST
+              + " readings, but the chosen stretches hold "
+              + excerpt.rows.length
+              + ". Choose wider ones, within the log's "
+              + Digits.of(log.time[log.size() - 1])
+              + " s.");
+    }
+    return excerpt;
+  }
+
+  /**
+   * Every row that has a sound reading, for plain least squares with this start and disturbance.
+   */
+  Samples allRows(SentSignal sent, Start start, @Nullable MeasuredDisturbance disturbance) {
+    BitSet sound = new BitSet();
+    sound.set(0, log.size());
+    if (log.size() - frozen.cardinality() >= 2 * Samples.FEWEST) {
+      sound.andNot(frozen);
+    }
+    int[] rows = Series.places(sound);
+    double[] time = Series.pick(log.time, rows);
+    return new Samples(
+        time,
+        Series.pick(log.measured, rows),
+        sent.held(),
+        Background.of(start)
+            .withKnown(
+                disturbance == null
+                    ? List.of()
+                    : disturbance.path().tangents(disturbance.signal().held(), time)));
+  }
+
+  RowUses allUses() {
+    RowUses uses = new RowUses(log, Stretch.Use.FITTED);
+    if (log.size() - frozen.cardinality() >= 2 * Samples.FEWEST) {
+      uses.set(frozen, Stretch.Use.FROZEN);
+    }
+    return uses;
+  }
+}

@@ -1,0 +1,135 @@
+package loopwright.identification.running;
+
+import java.util.ArrayList;
+import java.util.List;
+import loopwright.identification.fitting.Caution;
+import loopwright.identification.fitting.Fit;
+import loopwright.identification.fitting.Series;
+import loopwright.numerics.Digits;
+
+/** Weighs the evidence for and against a fit. */
+final class TrustAssessment {
+  /** Calm to fast aims at an Ms of 1.4. */
+  private static final double DOUBTFUL_MS = 1.7;
+
+  private static final double HARMFUL_MS = 2;
+
+  /** From the 95 % limits to three standard deviations. */
+  private static final double WIDENING = 1.5;
+
+  private static final double DOUBTFUL_MISS = 0.25;
+  private static final double UNUSABLE_MISS = 0.6;
+
+  private final ReadingSearch search;
+  private final Identification.Outcome outcome;
+  private final Fit fit;
+  private final TuningTrial trial;
+  private final List<String> fatal = new ArrayList<>();
+  private final List<String> doubts = new ArrayList<>();
+  private final List<String> support = new ArrayList<>();
+
+  TrustAssessment(ReadingSearch search, Identification.Outcome outcome, TuningTrial trial) {
+    this.search = search;
+    this.outcome = outcome;
+    this.trial = trial;
+    fit = outcome.fit();
+  }
+
+  Appraisal appraisal(List<String> remedies) {
+    excitation();
+    if (fatal.isEmpty()) {
+      residuals();
+      heldOut();
+      ranges();
+    }
+    Trust trust =
+        !fatal.isEmpty() ? Trust.UNUSABLE : doubts.isEmpty() ? Trust.GOOD : Trust.DOUBTFUL;
+    List<String> evidence =
+        trust == Trust.UNUSABLE ? fatal : trust == Trust.DOUBTFUL ? doubts : support;
+    return new Appraisal(
+        trust,
+        List.copyOf(evidence),
+        trust == Trust.GOOD ? "" : NextTest.of(search, outcome, trust),
+        remedies,
+        outcome.uses().stretches());
+  }
+
+  private void excitation() {
+    if (search.log.recording.inputIsSetPoint()) {
+      fatal.add(
+          "The column chosen as the controller's output is named like a set point. That gives a model of the closed loop, not of the plant: do not tune from it.");
+    } else if (search.deliberate.moves.isEmpty()) {
+      fatal.add(
+          "Nothing was moved on purpose: the log has no change of the set point or of the controller's output that stands clear of the noise and the loads. A loop that only answers those shows its controller, not its plant.");
+    } else if (fit.draft().gain() * search.feedback.sign < 0) {
+      fatal.add(
+          "The fitted gain has a sign under which the running controller would drive the measurement away, so the fit mirrors the controller and not the plant.");
+    } else if (search.deliberate.areInferred) {
+      doubts.add(
+          "The log shows no clear move of the set point or of the controller's output, only a shutdown or a lasting shift of the measurement, in which the plant may behave otherwise.");
+    }
+  }
+
+  private void residuals() {
+    double[] residual = fit.residuals();
+    double[] measured = fit.samples().output();
+    double left = Series.dot(residual, residual) / residual.length / Series.variance(measured);
+    if (!outcome.allowsForDrift() && left > 0.5) {
+      fatal.add(
+          "The model explains only "
+              + percent(Math.max(0, 1 - left))
+              + " of the measurement's variation.");
+    } else if (outcome.allowsForDrift() && left > 0.25) {
+      doubts.add(
+          "Loads that were not logged, or a plant that is not linear, make "
+              + percent(Math.min(1, left))
+              + " of the measurement's variation.");
+    }
+    for (Caution caution : fit.cautions()) {
+      boolean isMended = caution.topic() == Caution.Topic.GLITCHES && fit.ignoredTimes().length > 0;
+      if (caution.topic() != Caution.Topic.SAMPLING && !isMended) {
+        doubts.add(caution.sentence());
+      }
+    }
+  }
+
+  private void heldOut() {
+    HeldOut held = HeldOut.of(fit, search.log, search.deliberate);
+    if (held == null) {
+      support.add("The log holds one move, so no stretch could be held out.");
+      return;
+    }
+    String sentence =
+        "Fitted without the stretch from "
+            + Digits.of(held.from(), 4)
+            + " to "
+            + Digits.of(held.to(), 4)
+            + " s, the model "
+            + (held.missed() < 0.01
+                ? "foresees it to within its noise."
+                : "misses the answer in it by " + percent(held.missed()) + ".");
+    (held.missed() > UNUSABLE_MISS ? fatal : held.missed() > DOUBTFUL_MISS ? doubts : support)
+        .add(sentence);
+  }
+
+  private void ranges() {
+    double likely = trial.worstMs(fit.rivals(1));
+    double far = trial.worstMs(fit.rivals(WIDENING));
+    if (far > HARMFUL_MS) {
+      fatal.add(
+          "The log leaves the plant too uncertain: settings for this fit would "
+              + (Double.isInfinite(far) ? "be unstable" : "have an Ms of " + Digits.of(far, 2))
+              + " on another plant that suits the log as well.");
+    } else if (likely > 0) {
+      (likely > DOUBTFUL_MS ? doubts : support)
+          .add(
+              "On the plants that the log allows, a PI tuned to an Ms of 1.4 has at most "
+                  + Digits.of(likely, 3)
+                  + ".");
+    }
+  }
+
+  private static String percent(double share) {
+    return Digits.of(100 * share, 2) + " %";
+  }
+}
