@@ -54,10 +54,11 @@ final class Features {
     all.add(FigureTable::install);
     all.add(Sharing::install);
     all.add(DesignFiles::install);
+    all.add(NewDesign::install);
     all.add(
         app -> {
           Logs logs = new Logs(app).install();
-          NewDesign.install(app, logs::close);
+
           ProjectScreens.install(app, logs);
           Classroom.install(app, logs);
         });

@@ -27,9 +27,9 @@ public record FitNote(
 
   @Internal
   public FitNote {
-    title = cut(title, Design.LONGEST_NAME);
-    log = cut(log, Design.LONGEST_NAME);
-    warnings = cut(warnings, LONGEST_WARNINGS);
+    title = Lengths.cut(title, Design.LONGEST_NAME);
+    log = Lengths.cut(log, Design.LONGEST_NAME);
+    warnings = Lengths.cut(warnings, LONGEST_WARNINGS);
     Require.within("fit.rmse", "fit's error", rmse, 0, Double.MAX_VALUE);
   }
 
@@ -38,10 +38,6 @@ public record FitNote(
   public static String titleOf(String log) {
     int dot = log.lastIndexOf('.');
     return log.substring(0, Math.min(dot > 0 ? dot : log.length(), Design.LONGEST_NAME));
-  }
-
-  private static String cut(String text, int longest) {
-    return text.length() <= longest ? text : text.substring(0, longest - 1) + "…";
   }
 
   private static FitNote read(Fields fields) {

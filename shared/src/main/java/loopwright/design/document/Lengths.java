@@ -21,6 +21,11 @@ public final class Lengths {
     }
   }
 
+  /** For a text that the user did not type, and so cannot shorten. */
+  static String cut(String text, int longest) {
+    return text.length() <= longest ? text : text.substring(0, longest - 1) + "…";
+  }
+
   public static <T> List<T> list(String field, String plural, List<T> items, int most) {
     if (items.size() > most) {
       throw new Refusal(

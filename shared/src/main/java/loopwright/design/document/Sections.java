@@ -23,6 +23,7 @@ final class Sections {
                 DeviceChoice.SECTION,
                 Cabinet.SECTION,
                 FitNote.SECTION,
+                FitBasis.SECTION,
                 Oscillation.SECTION,
                 LoggedSensor.SECTION));
     PROVIDERS.forEach(provider -> all.addAll(provider.sections()));

@@ -35,6 +35,8 @@ public record Tuning(
     EDITED,
     /** It holds what the user's controller is set to today. */
     TODAY,
+    /** It holds what a log showed the controller to be set to. The next fit replaces it. */
+    LOGGED,
     /** It is the point of a sweep that was opened last. */
     SWEEP;
 
@@ -66,6 +68,11 @@ public record Tuning(
   @Internal
   public static Tuning today(Controller controller) {
     return new Tuning(TODAY, controller, true, null, Origin.TODAY);
+  }
+
+  @Internal
+  public static Tuning logged(Controller controller) {
+    return today(controller).named(TODAY, Origin.LOGGED);
   }
 
   /** What a method's tuning is called until the user names it. */
@@ -127,11 +134,12 @@ public record Tuning(
             shown,
             null,
             Origin.EDITED)
-        : new Tuning(name, other, shown, null, origin);
+        : new Tuning(name, other, shown, null, origin == Origin.LOGGED ? Origin.TODAY : origin);
   }
 
   public Tuning withMethod(MethodChoice choice, Controller result) {
-    return new Tuning(name, result, shown, choice, origin == Origin.TODAY ? Origin.USER : origin);
+    boolean wasToday = origin == Origin.TODAY || origin == Origin.LOGGED;
+    return new Tuning(name, result, shown, choice, wasToday ? Origin.USER : origin);
   }
 
   /** Whether it holds settings that no method may overwrite. */

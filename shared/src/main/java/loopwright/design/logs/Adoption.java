@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import loopwright.design.document.Cabinet;
+import loopwright.design.document.ChosenLog;
 import loopwright.design.document.Design;
 import loopwright.design.document.DeviceChoice;
+import loopwright.design.document.FitBasis;
 import loopwright.design.document.FitNote;
 import loopwright.design.document.LoggedSensor;
 import loopwright.design.document.MethodChoice;
@@ -14,6 +16,7 @@ import loopwright.design.document.Units;
 import loopwright.design.editing.Pick;
 import loopwright.design.editing.RunsOn;
 import loopwright.design.editing.SetPoint;
+import loopwright.identification.running.Trust;
 import loopwright.model.Controller;
 import loopwright.model.Plant;
 import loopwright.model.TimeUnit;
@@ -27,6 +30,28 @@ import org.jspecify.annotations.Nullable;
 public final class Adoption {
   private Adoption() {}
 
+  /** The design with the log's fit, and with the choices and the trust behind it. */
+  public static Design of(
+      Design design,
+      @Nullable Design example,
+      ChosenLog log,
+      LogFindings findings,
+      boolean isNewLog) {
+    FittedLog fit = Objects.requireNonNull(findings.fit());
+    FitBasis earlier = design.section(FitBasis.SECTION);
+    Trust trust = fit.appraisal().trust();
+    Design fitted = FitTunings.withToday(of(design, example, log.name(), fit, isNewLog), fit);
+    return FitTunings.paced(fitted, earlier == null ? Trust.GOOD : earlier.trust(), trust, isNewLog)
+        .with(
+            FitBasis.SECTION,
+            new FitBasis(
+                log,
+                fit.choices(),
+                FitAccount.of(findings, fit, log.choices()),
+                trust,
+                String.join(" ", fit.appraisal().evidence())));
+  }
+
   /**
    * The design with the fit's plant, uncertainty and units. A new log also brings its own hardware
    * and test.
@@ -34,7 +59,7 @@ public final class Adoption {
    * @param example the example that the design stems from, if any
    * @param isNewLog false where only the choices for the same log have changed
    */
-  public static Design of(
+  static Design of(
       Design design, @Nullable Design example, String logName, FittedLog fit, boolean isNewLog) {
     FitNote earlier = design.section(FitNote.SECTION);
     boolean takesName =
@@ -42,10 +67,7 @@ public final class Adoption {
     Design ready = isNewLog ? prepared(design, example, fit) : design;
     ready = isNewLog && takesName ? ready.withName(FitNote.titleOf(logName)) : ready;
     Design fitted = withFit(ready, logName, fit, takesName ? ready.name() : "");
-    boolean otherColumns =
-        earlier != null
-            && !(isSame(fit.units().measurement(), design.units().measurement())
-                && isSame(fit.units().control(), design.units().control()));
+    boolean otherColumns = earlier != null && isOfOtherColumns(fit, design);
     if (!isNewLog && !otherColumns) {
       return earlier == null
           ? fitted.withUnits(merged(fit.units(), design.units()))
@@ -53,14 +75,28 @@ public final class Adoption {
     }
     Design clean =
         fit.loop().appliedTo(fitted.with(DeviceChoice.SECTION, null).with(Cabinet.SECTION, null));
-    // A controller that was chosen before any log, and by the user, was chosen for this one.
+    // A controller that the user chose before any log was chosen for this one, unless it names its
+    // own.
     DeviceChoice choice = design.section(DeviceChoice.SECTION);
     boolean keepsChoice =
         !isNewLog
             || (earlier == null
+                && clean.section(DeviceChoice.SECTION) == null
                 && (example == null
                     || !Objects.equals(choice, example.section(DeviceChoice.SECTION))));
     return choice != null && keepsChoice ? RunsOn.choose(clean, choice.target()) : clean;
+  }
+
+  private static boolean isOfOtherColumns(FittedLog fit, Design design) {
+    FitBasis basis = design.section(FitBasis.SECTION);
+    boolean same =
+        isSame(fit.units().measurement(), design.units().measurement())
+            && isSame(fit.units().control(), design.units().control());
+    // Columns without names differ by their numbers alone.
+    for (String role : List.of("input", "output")) {
+      same &= basis == null || Objects.equals(basis.found().get(role), fit.choices().get(role));
+    }
+    return !same;
   }
 
   /** Whether the design says something of its loop that a new log would drop. */
@@ -118,12 +154,7 @@ public final class Adoption {
         .with(
             FitNote.SECTION,
             new FitNote(
-                logName,
-                plant,
-                fit.rowsUsed(),
-                fit.rmse(),
-                String.join(" ", fit.warnings()),
-                title));
+                logName, plant, fit.rowsUsed(), fit.rmse(), String.join(" ", fit.noted()), title));
   }
 
   private static Units merged(Units logged, Units old) {

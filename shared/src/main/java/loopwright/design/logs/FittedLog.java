@@ -1,5 +1,6 @@
 package loopwright.design.logs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import loopwright.design.document.Units;
@@ -9,12 +10,15 @@ import loopwright.identification.fitting.Estimate;
 import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.ModelKind;
 import loopwright.identification.running.Appraisal;
+import loopwright.identification.running.Stretch;
 import loopwright.identification.today.Today;
 import loopwright.model.Controller;
 import loopwright.model.Plant;
 import loopwright.model.TimeUnit;
 import loopwright.model.Uncertainty;
+import loopwright.numerics.Digits;
 import loopwright.numerics.Internal;
+import loopwright.numerics.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +57,38 @@ public record FittedLog(
   /** The doubts about the fit, then the notes. */
   public List<String> warnings() {
     return Caution.withNotes(cautions, notes);
+  }
+
+  /** The warnings that the appraisal has not given already. */
+  public List<String> furtherWarnings() {
+    List<String> further = new ArrayList<>(warnings());
+    further.removeAll(appraisal.evidence());
+    further.removeAll(appraisal.remedies());
+    further.remove(appraisal.nextTest());
+    further.remove(today.behaviour());
+    return further;
+  }
+
+  /** What a design keeps besides the evidence: what was done unasked, then the further warnings. */
+  List<String> noted() {
+    List<String> noted = new ArrayList<>(appraisal.remedies());
+    noted.addAll(furtherWarnings());
+    return noted;
+  }
+
+  /** The stretches that were fitted, in the order of time. There is at least one. */
+  public List<Stretch> fitted() {
+    List<Stretch> fitted = new ArrayList<>(appraisal.stretches());
+    fitted.removeIf(stretch -> stretch.use() != Stretch.Use.FITTED);
+    return fitted.isEmpty()
+        ? List.of(new Stretch(used.x()[0], used.x()[used.x().length - 1], Stretch.Use.FITTED))
+        : fitted;
+  }
+
+  /** A parameter's value for a reader: a number to five digits, and anything else as it is. */
+  public static String shortened(String value) {
+    Numeral numeral = Numeral.of(value);
+    return numeral == null ? value : Digits.of(numeral.value(), 5);
   }
 
   /** The plant with its times in another unit. */

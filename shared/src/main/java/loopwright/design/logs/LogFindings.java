@@ -1,7 +1,9 @@
 package loopwright.design.logs;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import loopwright.identification.running.Stretch;
 import loopwright.model.Refusal;
 import loopwright.numerics.Internal;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,28 @@ public record LogFindings(
 
   /** A signal, thinned for plotting. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Curve(String title, double[] x, double[] y) {}
+  public record Curve(String title, double[] x, double[] y) {
+    /** With a gap after each of these stretches, so that no line runs from one to the next. */
+    public Curve brokenAfter(List<Stretch> stretches) {
+      double[] across = new double[x.length + stretches.size()];
+      double[] up = new double[across.length];
+      int count = 0;
+      int passed = 0;
+      for (int i = 0; i < x.length; i++) {
+        int before = passed;
+        while (passed + 1 < stretches.size() && x[i] >= stretches.get(passed + 1).from()) {
+          passed++;
+        }
+        if (passed > before && i > 0) {
+          across[count] = x[i - 1];
+          up[count++] = Double.NaN;
+        }
+        across[count] = x[i];
+        up[count++] = y[i];
+      }
+      return new Curve(title, Arrays.copyOf(across, count), Arrays.copyOf(up, count));
+    }
+  }
 
   /**
    * The chosen signals.
@@ -50,6 +73,21 @@ public record LogFindings(
 
   /** A further loop in the same file, by its columns' numbers. */
   public record OtherLoop(int input, int output) {}
+
+  /** The name of the column that has a role, such as "setpoint"; empty where none has it. */
+  public String nameOf(String role) {
+    return signals == null ? "" : nameOf(signals.columns().getOrDefault(role, 0));
+  }
+
+  /** Empty where there is no such column. */
+  public String nameOf(int number) {
+    for (Preview column : columns) {
+      if (column.number() == number) {
+        return column.name();
+      }
+    }
+    return "";
+  }
 
   /** The same columns, after a choice that was refused outright. */
   public LogFindings refused(Refusal refusal) {

@@ -56,7 +56,7 @@ public final class Intake {
     throw new Refusal(
         "file",
         Refusal.quote(file.name())
-            + " cannot be opened here. Give a step-test log, a design file or a link.");
+            + " cannot be opened here. Give a log, a design file or a link.");
   }
 
   private void paste(Event event) {

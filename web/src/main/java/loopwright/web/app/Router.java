@@ -18,6 +18,7 @@ public final class Router {
 
   private final List<Route> routes = new ArrayList<>();
   private final List<Runnable> leavers = new ArrayList<>();
+  private final List<Runnable> starters = new ArrayList<>();
   private final El message = El.of("span");
   private final El notice;
   private final Store store;
@@ -50,6 +51,11 @@ public final class Router {
   /** Runs before each address is opened, so that a mode such as a lesson can end. */
   public void onLeave(Runnable leaver) {
     leavers.add(leaver);
+  }
+
+  /** Runs once, when the address that the page was loaded with is open. */
+  public void onStart(Runnable starter) {
+    starters.add(starter);
   }
 
   /** Opens an address such as {@code #/examples/oven}, as a new entry of the browser's history. */
@@ -163,6 +169,7 @@ public final class Router {
   private void finish(String state) {
     if (first) {
       first = false;
+      starters.forEach(Runnable::run);
       store.forgetHistory();
     }
     addressed = store.design();

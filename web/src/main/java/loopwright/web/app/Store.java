@@ -4,29 +4,36 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import loopwright.design.document.ChosenLog;
 import loopwright.design.document.Design;
 import loopwright.design.document.Tuning;
+import loopwright.design.logs.DesignFit;
 import loopwright.web.ui.Gesture;
 import org.jspecify.annotations.Nullable;
 
-/** The page's state: one design, its history, and which tuning is being edited. */
+/**
+ * The page's state: one design, the log beside it, their history, and which tuning is being edited.
+ */
 public final class Store implements Gesture {
   private static final int MOST_UNDO_STEPS = 200;
 
   /**
    * @param example the example that the design stems from, until it is named or given a log
+   * @param log the one in the Log tab, which is not the design's own if it gave no usable fit
    */
-  private record State(Design design, int selected, @Nullable Design example) {
+  private record State(
+      Design design, int selected, @Nullable Design example, @Nullable ChosenLog log) {
     State {
       selected = Math.max(0, Math.min(selected, design.tunings().size() - 1));
     }
 
     State edited(Design next) {
 
-      return new State(next, selected, next.name().equals(design.name()) ? example : null);
+      return new State(next, selected, next.name().equals(design.name()) ? example : null, log);
     }
   }
 
@@ -42,7 +49,7 @@ public final class Store implements Gesture {
   /** The page opens on an example. */
   public Store(Design first) {
     this.first = first;
-    now = new State(first, 0, first);
+    now = new State(first, 0, first, null);
   }
 
   public Design design() {
@@ -59,7 +66,7 @@ public final class Store implements Gesture {
   }
 
   public void select(int index) {
-    become(new State(now.design, index, now.example));
+    become(new State(now.design, index, now.example, now.log));
   }
 
   /** One step of undo. If the edit or a rule throws a refusal, nothing changes. */
@@ -68,8 +75,22 @@ public final class Store implements Gesture {
   }
 
   /** An edit that takes in a log: the design stems from no example any more. */
-  public void editFromLog(UnaryOperator<Design> edit) {
-    step(new State(ruled(edit), now.selected, null));
+  public void editFromLog(ChosenLog log, UnaryOperator<Design> edit) {
+    step(new State(ruled(edit), now.selected, null, log));
+  }
+
+  /** A log, or a choice for it, that leaves the design as it is: still one step of undo. */
+  public void tryLog(ChosenLog log) {
+    step(new State(now.design, now.selected, now.example, log));
+  }
+
+  /** Shows another log, or none, without a step of undo. */
+  public void showLog(@Nullable ChosenLog log) {
+    become(new State(now.design, now.selected, now.example, log));
+  }
+
+  public @Nullable ChosenLog log() {
+    return now.log;
   }
 
   /** The same loop in other terms: one step of undo, with nothing for the rules to follow. */
@@ -77,7 +98,10 @@ public final class Store implements Gesture {
     Design example = now.example;
     step(
         new State(
-            edit.apply(now.design), now.selected, example == null ? null : edit.apply(example)));
+            edit.apply(now.design),
+            now.selected,
+            example == null ? null : edit.apply(example),
+            now.log));
   }
 
   private Design ruled(UnaryOperator<Design> edit) {
@@ -107,11 +131,11 @@ public final class Store implements Gesture {
   public void open(Design design) {
     // A reload brings the first example back as a link.
 
-    step(new State(design, 0, design.equals(first) ? first : null));
+    step(new State(design, 0, design.equals(first) ? first : null, DesignFit.logOf(design)));
   }
 
   public void openExample(Design design) {
-    step(new State(design, 0, design));
+    step(new State(design, 0, design, null));
   }
 
   /** The example that the design stems from; null for the user's own, and for a link or a file. */
@@ -187,7 +211,7 @@ public final class Store implements Gesture {
   }
 
   private void step(State next) {
-    if (!next.design.equals(now.design)) {
+    if (!next.design.equals(now.design) || !Objects.equals(next.log, now.log)) {
       if (!dragRecorded) {
         past.addLast(now);
       }

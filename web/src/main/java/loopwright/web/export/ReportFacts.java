@@ -5,13 +5,17 @@ import java.util.List;
 import loopwright.design.document.Cabinet;
 import loopwright.design.document.Design;
 import loopwright.design.document.DeviceChoice;
+import loopwright.design.document.FitBasis;
 import loopwright.design.document.FitNote;
 import loopwright.design.document.Units.Signal;
+import loopwright.design.editing.Plants;
 import loopwright.design.editing.RunsOn;
 import loopwright.design.editing.SetPoint;
+import loopwright.design.logs.DesignFit;
 import loopwright.export.settings.BlockOption;
 import loopwright.export.settings.InstalledBlock;
 import loopwright.export.settings.Target;
+import loopwright.identification.running.Trust;
 import loopwright.model.Device;
 import loopwright.numerics.Digits;
 import loopwright.simulation.Flaws;
@@ -36,6 +40,15 @@ final class ReportFacts {
     if (fit != null) {
       list.add(El.of("p", El.of("strong", "Fit: ")).addText(describe(fit, design)));
     }
+    FitBasis basis = DesignFit.inForce(design);
+    if (basis != null) {
+      String trust =
+          basis.trust().id()
+              + (basis.trust() == Trust.UNUSABLE ? ", but tuned on at the user's request. " : ". ");
+      list.add(
+          El.of("p", El.of("strong", "Trust: ")).addText(trust + basis.evidence()),
+          El.of("p", El.of("strong", "Choices: ")).addText(basis.account()));
+    }
     DeviceChoice device = design.section(DeviceChoice.SECTION);
     if (device != null) {
       String full =
@@ -58,7 +71,7 @@ final class ReportFacts {
   }
 
   private static String describe(FitNote fit, Design design) {
-    if (!fit.plant().equals(design.plant())) {
+    if (!Plants.alike(fit.plant(), design.plant())) {
       return "the model has been changed since it was fitted to " + fit.log() + ".";
     }
     String error = amount(fit.rmse(), design.units().measurement().unit());

@@ -140,8 +140,10 @@ final class TodayDialog {
     }
   }
 
-  /** Replaces the settings that were last given here, or adds them. */
+  /** Replaces the settings that were last given here or by a log, or adds them. */
   private static Design withToday(Design design, Controller controller) {
-    return design.withTuning(design.placeFor(Tuning.Origin.TODAY), Tuning.today(controller));
+    int place =
+        Math.min(design.placeFor(Tuning.Origin.TODAY), design.placeFor(Tuning.Origin.LOGGED));
+    return design.withTuning(place, Tuning.today(controller));
   }
 }

@@ -21,15 +21,17 @@ import loopwright.web.ui.View;
 final class LogCard {
   private final App app;
   private final LogSession log;
+  private final FitIntake intake;
   private final El facts = El.of("p.hint");
 
-  private LogCard(App app, LogSession log) {
+  private LogCard(App app, LogSession log, FitIntake intake) {
     this.app = app;
     this.log = log;
+    this.intake = intake;
   }
 
-  static View of(App app, LogSession log) {
-    return new LogCard(app, log).view();
+  static View of(App app, LogSession log, FitIntake intake) {
+    return new LogCard(app, log, intake).view();
   }
 
   private View view() {
@@ -41,14 +43,14 @@ final class LogCard {
             fields.fullOutput("log.fullOutput"),
             new SetPointField(app).plain("log.setpoint"));
     El same =
-        El.button("Same loop as before", log::keepEarlierLoop)
+        El.button("Same loop as before", intake::keepEarlierLoop)
             .tip(
                 "Takes back the controller, the spans, the limits, the sample time and the test that you had.");
     El done =
         El.button(
             "Done",
             () -> {
-              log.closeCard();
+              intake.closeCard();
               app.tabs().open("response");
             });
     return View.group(
@@ -56,13 +58,13 @@ final class LogCard {
             questions,
             View.group(
                 El.of("div.row.log-card-actions"),
-                View.of(same).when(log::hasEarlierLoop),
+                View.of(same).when(intake::hasEarlierLoop),
                 View.of(done.withClass("primary"))),
             View.group(
                 El.of("div.log-filled"),
                 fields.outputSpan("log.outputSpan").when(this::asksSpan),
                 View.of(facts, () -> facts.text(facts()))))
-        .when(log::showsCard);
+        .when(() -> intake.showsCard() && !log.isUnused());
   }
 
   private boolean asksSpan() {

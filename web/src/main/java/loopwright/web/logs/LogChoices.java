@@ -40,9 +40,28 @@ final class LogChoices {
     return View.group(
             El.of("div.stack"),
             select("sheet", "Sheet", this::sheets).when(() -> log.findings().sheets().size() > 1),
-            select("input", "Input, sent", select -> columns(select, "input")),
-            select("output", "Output, measured", select -> columns(select, "output")))
+            select("output", "Measurement", select -> columns(select, "output")),
+            select("input", "Controller's output", select -> columns(select, "input")))
         .when(log::hasColumns);
+  }
+
+  View otherLoops() {
+    El row = El.of("div.row.log-loops").control("log.loops");
+    return log.follower(
+        row,
+        () -> {
+          LogFindings findings = log.findings();
+          LogFindings.Signals signals = findings.signals();
+          List<LogFindings.OtherLoop> loops = signals == null ? List.of() : signals.others();
+          row.clear().shown(!loops.isEmpty()).add(El.of("span.hint", "Also in this file:"));
+          for (LogFindings.OtherLoop loop : loops) {
+            String label = findings.nameOf(loop.input()) + " → " + findings.nameOf(loop.output());
+            row.add(
+                El.button(label, () -> log.chooseLoop(loop))
+                    .withClass("link")
+                    .tip("Fits this loop instead."));
+          }
+        });
   }
 
   View others() {
@@ -58,11 +77,21 @@ final class LogChoices {
         El.button("Fit the whole log", () -> log.choose("from", "", "to", "")).withClass("link");
     return View.group(
             El.of("div.stack"),
+            rare(
+                select("setpoint", "Set point", select -> columns(select, "setpoint")), "setpoint"),
+            rare(
+                select("disturbance", "Disturbance", select -> columns(select, "disturbance")),
+                "disturbance"),
             rare(select("time", "Time", select -> columns(select, "time")), "time", "sampleTime"),
             rare(number("sampleTime", "Seconds from row to row"), "sampleTime", "time"),
             rare(select("timeUnit", "Time unit", this::timeUnits), "timeUnit", "time"),
             rare(select("dateOrder", "Dates", this::dateOrders), "dateOrder"),
-            rare(number("inputBefore", "Input before the first row"), "inputBefore"),
+            rare(either("start", "Start", "rest", "At rest", "free", "Not at rest"), "start"),
+            rare(number("inputBefore", "Controller's output before the first row"), "inputBefore"),
+            rare(
+                number("inputMin", "Its lower limit, if logged beyond it"), "inputMin", "inputMax"),
+            rare(
+                number("inputMax", "Its upper limit, if logged beyond it"), "inputMax", "inputMin"),
             rare(
                 number("stepTime", "Step not logged: its time (s)"),
                 "stepTime",
@@ -74,11 +103,13 @@ final class LogChoices {
                 "stepTime",
                 "input",
                 "inputBefore"),
+            rare(either("glitches", "Glitches", "keep", "Keep", "ignore", "Ignore"), "glitches"),
+            rare(select("stretches", "Stretches", LogChoices::stretches), "stretches"),
             rare(number("from", "Fit from (s)"), "from", "to"),
             rare(number("to", "Fit to (s)"), "to", "from"),
             View.of(whole).when(() -> !(log.choice("from") + log.choice("to")).isEmpty()),
-            toggle("glitches", "ignore", "Ignore glitches"),
-            toggle("start", "free", "Do not assume rest at the start"),
+            View.of(El.button("Drop my choices", log::dropChoices).withClass("link"))
+                .when(() -> showsAll && log.hasChoices()),
             View.of(
                 more,
                 () ->
@@ -110,17 +141,38 @@ final class LogChoices {
                 log.choose(
                     parameter,
                     text.trim().isEmpty() ? "" : Digits.of(TypedNumber.parse(text), 12)));
-    view.element().withClass("short");
-    return view;
+    El input = El.wrap(view.element().withClass("short").node().querySelector("input"));
+    return View.of(
+        view.element(),
+        () -> {
+          input.attr("placeholder", FittedLog.shortened(log.found(parameter)));
+          view.update();
+        });
   }
 
-  private View toggle(String parameter, String on, String label) {
-    return Inputs.toggle(
-            "log." + parameter,
-            label,
-            () -> log.choice(parameter).equals(on),
-            checked -> log.choose(parameter, checked ? on : ""))
-        .when(() -> log.hasFit() || log.choice(parameter).equals(on));
+  /** One of two values, each with its words, or left to be found. */
+  private View either(
+      String parameter,
+      String label,
+      String one,
+      String oneLabel,
+      String other,
+      String otherLabel) {
+    return select(
+        parameter,
+        label,
+        select -> {
+          String found = log.found(parameter);
+          String first =
+              found.isEmpty()
+                  ? "Detect"
+                  : (found.equals(one) ? oneLabel : otherLabel) + " (detected)";
+          select.add(El.option("", first), El.option(one, oneLabel), El.option(other, otherLabel));
+        });
+  }
+
+  private static void stretches(El select) {
+    select.add(El.option("", "Those with a deliberate move"), El.option("all", "Every row"));
   }
 
   /** Its options follow the findings. Choosing an input column withdraws a stated step. */
@@ -131,6 +183,8 @@ final class LogChoices {
         () -> {
           if (parameter.equals("input")) {
             log.choose("input", select.value(), "stepTime", "", "stepSize", "");
+          } else if (parameter.equals("sheet")) {
+            log.chooseSheet(select.value());
           } else {
             log.choose(parameter, select.value());
           }
@@ -174,7 +228,8 @@ final class LogChoices {
         signals != null && log.choice(role).isEmpty()
             ? signals.columns().getOrDefault(role, -1)
             : -1;
-    String detected = chosen != 0 ? "Detect" : role.equals("time") ? "None" : "The stated step";
+    String detected =
+        chosen != 0 ? "Detect" : role.equals("input") ? "The stated step" : "None (detected)";
     List<El> options = new ArrayList<>();
     for (LogFindings.Preview column : log.findings().columns()) {
       detected = column.number() == chosen ? column.name() + " (detected)" : detected;
@@ -186,6 +241,8 @@ final class LogChoices {
     options.forEach(select::add);
     if (role.equals("time")) {
       select.add(El.option("none", "None: count the rows"));
+    } else if (role.equals("setpoint") || role.equals("disturbance")) {
+      select.add(El.option("none", "None"));
     }
   }
 

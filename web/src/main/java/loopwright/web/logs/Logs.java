@@ -1,7 +1,7 @@
 package loopwright.web.logs;
 
 import java.util.function.Consumer;
-import loopwright.design.logs.FittedLog;
+import java.util.function.Supplier;
 import loopwright.identification.SampleLog;
 import loopwright.identification.table.LogLimits;
 import loopwright.web.app.App;
@@ -12,18 +12,21 @@ import loopwright.web.ui.Files;
 import loopwright.web.ui.View;
 import org.jspecify.annotations.Nullable;
 
-/** Step-test logs: dropped, picked or pasted, fitted in the worker, and never sent anywhere. */
+/** Logs: dropped, picked or pasted, fitted in the worker, and never sent anywhere. */
 public final class Logs {
-  private static final String TAB = "log";
-  private static final String CONTROL = "plant.log";
+  static final String TAB = "log";
+  static final String CONTROL = "plant.log";
   private static final int AFTER_OTHER_READERS = 100;
 
   private final App app;
+  private final FitIntake intake;
   private final LogSession log;
+  private Supplier<@Nullable Runnable> kept = () -> null;
 
   public Logs(App app) {
     this.app = app;
-    log = new LogSession(app);
+    intake = new FitIntake(app);
+    log = new LogSession(app, intake);
   }
 
   /** Adds the button, the tab and the reader of dropped files. */
@@ -31,13 +34,20 @@ public final class Logs {
     app.intake().add(AFTER_OTHER_READERS, this::take);
     app.add(
         Slot.PLANT_ACTIONS, 10, View.of(El.button("From a log", dialog()::open).control(CONTROL)));
-    app.add(Slot.PLANT, 20, summary().when(() -> log.isThePlant()));
-    app.add(Slot.BANNER, 10, LogCard.of(app, log));
-    El tab = app.tabs().add(TAB, "Log", 5, LogTab.of(app, log));
+    FitStanding.install(app, log);
+    LogReload.install(app, log);
+    app.add(Slot.BANNER, 10, LogCard.of(app, log, intake));
+    El tab =
+        app.tabs()
+            .add(TAB, "Log", 5, LogTab.of(app, log, MissingLog.of(app, log, () -> kept.get())));
     app.watch(
         () -> {
-          tab.shown(log.file() != null);
-          if (log.file() == null && app.tabs().current().equals(TAB)) {
+          tab.shown(log.isOpen());
+          // The page counts as busy until the browser has looked for the file.
+          if (log.isSeeking()) {
+            app.redraw();
+          }
+          if (!log.isOpen() && app.tabs().current().equals(TAB)) {
             app.tabs().open("response");
           }
         });
@@ -51,8 +61,13 @@ public final class Logs {
 
   /** Shows a log and its fit, and leaves the design as it is. */
   public void view(Files.Upload file) {
-    log.open(file, false);
+    log.view(file);
     app.tabs().open(TAB);
+  }
+
+  /** Names the way to fetch the log that is kept with the design; it gives null where none is. */
+  public void setKept(Supplier<@Nullable Runnable> fetching) {
+    kept = fetching;
   }
 
   public void close() {
@@ -70,22 +85,9 @@ public final class Logs {
         || (file.isPasted() && lines < 2)) {
       return false;
     }
-    log.open(file, true);
+    log.open(file);
     app.tabs().open(TAB);
     return true;
-  }
-
-  private View summary() {
-    El text = El.button("", () -> app.tabs().open(TAB)).withClass("link");
-    El doubts = El.of("span.badge.warn");
-    return log.follower(
-        El.of("p.log-summary", text, doubts),
-        () -> {
-          FittedLog fit = log.fit();
-          int count = fit == null ? 0 : fit.warnings().size();
-          text.text("Fitted to " + log.name());
-          doubts.text(count == 0 ? "" : count == 1 ? "1 warning" : count + " warnings");
-        });
   }
 
   private Dialog dialog() {
@@ -101,12 +103,12 @@ public final class Logs {
                 "div.stack",
                 El.of(
                     "p",
-                    "With the loop in manual, step the controller's output and log it with the measurement until that settles. Then drop the file anywhere on this page, or choose it here."),
+                    "Use the log that you have: yesterday's trend, a thermostat cycling, your printer's log, or a step test. It needs the measurement and the controller's output, and somewhere a change of the set point or of the output. Drop the file anywhere on this page, or choose it here."),
                 El.of(
                     "p.hint",
-                    "CSV, other text or xlsx, up to "
+                    "CSV, a spreadsheet, a trend export or a firmware's log, up to "
                         + (LogLimits.MOST_BYTES >> 20)
-                        + " MB. The log is read in this browser and is not uploaded. The sample is a simulated oven."),
+                        + " MB. It is not uploaded: this browser reads it, and keeps it until you close the log. The sample is a simulated oven."),
                 pasted));
     Consumer<Files.Upload> open =
         file -> {
@@ -124,7 +126,7 @@ public final class Logs {
         });
     app.watch(
         () -> {
-          if (log.busy() && dialog.isOpen()) {
+          if (log.busy() && !log.isSeeking() && dialog.isOpen()) {
             dialog.close();
           }
         });

@@ -27,6 +27,8 @@ public final class Plot {
     void pressed(Press press, double x, double y);
   }
 
+  private static final double LEAST_SHADE_PIXELS = 3;
+
   private final String title;
   private final BooleanSupplier holding;
   private final El canvas = El.of("canvas").attr("role", "img");
@@ -94,6 +96,7 @@ public final class Plot {
       target.axis(
           axis.title(), axis.logarithmic(), axis.from(), axis.to(), axis.weight(), axis.tickStep());
     }
+    next.shades.forEach(shade -> drawShade(target, shade, axes, width));
     next.rules.forEach(rule -> drawRule(target, rule, axes));
     for (PlotSeries series : next.series()) {
       double[] points =
@@ -140,6 +143,21 @@ public final class Plot {
 
   private static void take(Chart target, Pen pen) {
     target.pen(pen.colour(), pen.dash(), pen.width(), pen.opacity());
+  }
+
+  private static void drawShade(Chart target, Sketch.Shade shade, List<Axis> axes, double width) {
+    Axis x = axes.get(0);
+    double least = LEAST_SHADE_PIXELS * (x.to() - x.from()) / width;
+    double more = Math.max(0, least - (shade.to() - shade.from())) / 2;
+    double from = Math.max(x.from(), shade.from() - more);
+    double to = Math.min(x.to(), shade.to() + more);
+    for (int pane = 0; to > from && pane + 1 < axes.size(); pane++) {
+      Axis y = axes.get(pane + 1);
+      double[] corners = {from, y.from(), from, y.to(), to, y.to(), to, y.from()};
+      take(target, shade.pen());
+      target.series(
+          pane, shade.name(), PlotSeries.Shape.AREA.name(), Float64Array.fromJavaArray(corners));
+    }
   }
 
   private static void drawRule(Chart target, Sketch.Rule rule, List<Axis> axes) {

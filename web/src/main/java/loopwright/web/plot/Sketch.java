@@ -10,9 +10,13 @@ public final class Sketch {
   /** A straight line across a pane, at a value of x or of y. */
   record Rule(int pane, boolean upright, double at, Pen pen) {}
 
+  /** A span of x, tinted through all panes. */
+  record Shade(String name, double from, double to, Pen pen) {}
+
   record Label(int pane, double x, double y, String text, Pen pen) {}
 
   final List<Rule> rules = new ArrayList<>();
+  final List<Shade> shades = new ArrayList<>();
   final List<Label> labels = new ArrayList<>();
   final List<Consumer<CanvasRenderingContext2D>> backdrops = new ArrayList<>();
   boolean legend;
@@ -72,6 +76,11 @@ public final class Sketch {
 
   public void upright(int pane, double atX, Pen pen) {
     rules.add(new Rule(pane, true, atX, pen));
+  }
+
+  /** Tints a span of x, however short, beneath the series. Give it a faded pen. */
+  public void shade(String name, double from, double to, Pen pen) {
+    shades.add(new Shade(name, from, to, pen));
   }
 
   /** Paints beneath the series, clipped to the panes. {@link Plot#pixelX} gives the places. */

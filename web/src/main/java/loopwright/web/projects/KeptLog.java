@@ -5,6 +5,7 @@ import loopwright.web.logs.Logs;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Files;
 import loopwright.web.ui.Toast;
+import org.jspecify.annotations.Nullable;
 
 /** The row about a project's log. A log goes to the server only when its owner asks for that. */
 final class KeptLog {
@@ -83,5 +84,13 @@ final class KeptLog {
                 logs.view(new Files.Upload(name, reply.bytes()));
               }
             });
+  }
+
+  /** The way to show the open project's log; null where it keeps none. */
+  static @Nullable Runnable fetching(Logs logs, OpenProject open) {
+    Project project = open.project();
+    return project == null || project.logName().isEmpty()
+        ? null
+        : () -> new KeptLog(logs, open, project, () -> {}).view(project.logName());
   }
 }

@@ -30,6 +30,7 @@ public final class ProjectScreens {
     app.add(Slot.BANNER, 31, projects.draftOffer());
     app.add(Slot.MENU, 30, View.of(El.button("My projects…", list::show).control("projects")));
     app.intake().add(40, list::take);
+    logs.setKept(() -> KeptLog.fetching(logs, projects.open));
   }
 
   private View saveButton() {

@@ -12,14 +12,14 @@ import loopwright.web.ui.View;
 public final class NewDesign {
   private NewDesign() {}
 
-  public static void install(App app, Runnable closeLog) {
-    El button = El.button("New", () -> start(app, closeLog));
+  public static void install(App app) {
+    El button = El.button("New", () -> start(app));
     app.add(Slot.MENU, 5, View.of(button.control("design.new")));
   }
 
-  private static void start(App app, Runnable closeLog) {
+  private static void start(App app) {
     Design clean = FirstDesign.clean();
-    closeLog.run();
+
     // Another address ends a project or a lesson, and leaves a way back in the browser's history.
     app.router().go(Link.of(clean));
     // Its plant is a stand-in, which a log or a measurement replaces as it does an example's.

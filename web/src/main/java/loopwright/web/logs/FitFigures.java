@@ -1,0 +1,134 @@
+package loopwright.web.logs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import loopwright.design.editing.PlantKind;
+import loopwright.design.editing.PlantNumber;
+import loopwright.design.logs.FittedLog;
+import loopwright.identification.fitting.Estimate;
+import loopwright.identification.fitting.ModelKind;
+import loopwright.identification.today.Today;
+import loopwright.model.Pid;
+import loopwright.model.Plant;
+import loopwright.numerics.Digits;
+import loopwright.web.ui.El;
+import loopwright.web.ui.Formula;
+import loopwright.web.ui.View;
+
+/** A fit's numbers: the plant with its ranges, the disturbance's way, and the loop as it ran. */
+final class FitFigures {
+  private static final Map<String, String> PARAMETER_NAMES =
+      Map.of(
+          "gain", "Gain",
+          "lag", "Lag (s)",
+          "lag2", "Second lag (s)",
+          "damping", "Damping",
+          "delay", "Dead time (s)");
+
+  private final LogSession log;
+
+  FitFigures(LogSession log) {
+    this.log = log;
+  }
+
+  View ranges() {
+    El body = El.of("tbody");
+    El range =
+        El.of("th.numeric", "95 % range")
+            .tip(
+                "The true value lies in this range about 19 times in 20, if the model is of the right kind.");
+    El table =
+        El.of(
+            "table.log-ranges",
+            El.of("thead", El.of("tr", El.of("td"), El.of("th.numeric", "Fit"), range)),
+            body);
+    return log.follower(
+        table,
+        () -> {
+          body.clear();
+          FittedLog fit = Objects.requireNonNull(log.fit());
+          for (Estimate estimate : fit.estimates()) {
+            boolean isPeriod = estimate.name().equals("lag") && fit.kind() == ModelKind.OSCILLATING;
+            body.add(
+                row(
+                    isPeriod ? "1/ω₀ (s)" : PARAMETER_NAMES.getOrDefault(estimate.name(), ""),
+                    estimate.name(),
+                    estimate.value(),
+                    range(estimate.low(), estimate.high())));
+          }
+          body.add(row("RMS error", "rmse", fit.rmse(), ""));
+        });
+  }
+
+  private static String range(double low, double high) {
+    int digits = high - low > 0.05 * Math.abs(high) ? 3 : 4;
+    return Digits.of(low, digits) + " to " + Digits.of(high, digits);
+  }
+
+  private static El row(String label, String id, double value, String range) {
+    return El.of(
+        "tr",
+        El.of("th", label).attr("scope", "row"),
+        El.of("td.numeric", Digits.of(value)).attr("data-fit", id),
+        El.of("td.numeric", range));
+  }
+
+  View disturbance() {
+    El line = El.of("p.log-line").control("log.disturbanceModel");
+    return log.follower(
+        line,
+        () -> {
+          Plant way = Objects.requireNonNull(log.fit()).disturbance();
+          line.clear().shown(way != null);
+          if (way != null) {
+            line.add(El.of("b", "Disturbance " + log.findings().nameOf("disturbance") + ": "));
+            line.add(
+                PlantKind.of(way) == PlantKind.RATIONAL
+                    ? Formula.of(PlantKind.tex(way.transferFunction()))
+                    : El.of("span", spelt(way)));
+          }
+        });
+  }
+
+  private static String spelt(Plant way) {
+    List<String> parts = new ArrayList<>();
+    for (PlantNumber number : PlantNumber.values()) {
+      if (number.isIn(way)) {
+        String unit = number != PlantNumber.GAIN ? " s" : way instanceof Plant.Ipdt ? "/s" : "";
+        parts.add(
+            PARAMETER_NAMES
+                    .getOrDefault(number.id(), "")
+                    .replace(" (s)", " ")
+                    .toLowerCase(Locale.ROOT)
+                    .trim()
+                + " "
+                + Digits.of(number.in(way), 3)
+                + unit);
+      }
+    }
+    return String.join(", ", parts) + ".";
+  }
+
+  View today() {
+    El line = El.of("p.log-line").control("log.today");
+    return log.follower(
+        line,
+        () -> {
+          Today today = Objects.requireNonNull(log.fit()).today();
+          Pid.Ideal running = today.controller();
+          String text = ((running == null ? "" : spelt(running)) + " " + today.behaviour()).trim();
+          line.clear().shown(!text.isEmpty()).add(El.of("b", "Today: ")).addText(text);
+        });
+  }
+
+  private static String spelt(Pid.Ideal running) {
+    return "Kc "
+        + Digits.of(running.kc(), 3)
+        + (Double.isFinite(running.ti()) ? ", Ti " + Digits.of(running.ti(), 3) + " s" : "")
+        + (running.td() > 0 ? ", Td " + Digits.of(running.td(), 3) + " s" : "")
+        + ".";
+  }
+}

@@ -1,0 +1,93 @@
+package loopwright.web.logs;
+
+import java.util.List;
+import java.util.Objects;
+import loopwright.design.logs.FittedLog;
+import loopwright.identification.running.Appraisal;
+import loopwright.identification.running.Trust;
+import loopwright.web.ui.El;
+import loopwright.web.ui.View;
+
+/** The one verdict on a fit: its trust, the evidence, the next test, and what was done unasked. */
+final class FitVerdict {
+  private final LogSession log;
+
+  private FitVerdict(LogSession log) {
+    this.log = log;
+  }
+
+  static View of(LogSession log) {
+    FitVerdict verdict = new FitVerdict(log);
+    El insist = El.button("Tune on it anyway", log::adopt);
+    El insisted = El.of("p", "You chose to tune on it anyway.");
+    return View.group(
+            El.of("div.stack"),
+            verdict.trust(),
+            View.of(insist.withClass("log-insist"))
+                .when(() -> log.isUnusable() && !log.busy() && !log.isThePlant()),
+            View.of(insisted).when(() -> log.isUnusable() && log.isThePlant()),
+            verdict.remedies())
+        .when(log::hasFit);
+  }
+
+  /** A verdict's box, with its first words. */
+  static El headed(El box, Trust trust, String evidence) {
+    String headline =
+        switch (trust) {
+          case GOOD -> "Good fit.";
+          case DOUBTFUL -> "Doubtful fit.";
+          case UNUSABLE -> "Unusable fit.";
+        };
+    return box.clear()
+        .attr("data-trust", trust.id())
+        .add(El.of("p", El.of("strong", headline)).addText(" " + evidence));
+  }
+
+  private View trust() {
+    El box = El.of("div.log-verdict").attr("role", "status").control("log.trust");
+    return log.follower(
+        box,
+        () -> {
+          Appraisal appraisal = Objects.requireNonNull(log.fit()).appraisal();
+          headed(box, appraisal.trust(), String.join(" ", appraisal.evidence()));
+          if (!appraisal.nextTest().isEmpty()) {
+            box.add(El.of("p", El.of("b", "Next test: ")).addText(appraisal.nextTest()));
+          }
+        });
+  }
+
+  private View remedies() {
+    El list = El.of("div.log-remedies").control("log.remedies");
+    return log.follower(
+        list,
+        () -> {
+          FittedLog fit = Objects.requireNonNull(log.fit());
+          List<String> remedies = fit.appraisal().remedies();
+          list.clear().shown(!remedies.isEmpty());
+          remedies.forEach(remedy -> list.add(El.of("p", remedy)));
+          list.add(overrulings(fit));
+        });
+  }
+
+  /** A press for each thing that was found and differs from a plain fit of every row. */
+  private El overrulings(FittedLog fit) {
+    El row = El.of("div.row");
+    if (log.found("start").equals("free")) {
+      row.add(link("Assume rest at the start", "start", "rest"));
+    }
+    if (log.found("glitches").equals("ignore")) {
+      row.add(link("Keep the glitches", "glitches", "keep"));
+    }
+    if (log.choice("stretches").isEmpty() && fit.appraisal().stretches().size() > 1) {
+      row.add(link("Fit every row", "stretches", "all"));
+    }
+    if (log.choice("disturbance").isEmpty() && fit.disturbance() != null) {
+      row.add(link("Fit no disturbance", "disturbance", "none"));
+    }
+    return row;
+  }
+
+  private El link(String label, String... pairs) {
+    return El.button(label, () -> log.choose(pairs)).withClass("link");
+  }
+}

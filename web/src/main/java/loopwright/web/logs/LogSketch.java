@@ -1,0 +1,157 @@
+package loopwright.web.logs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import loopwright.design.logs.FittedLog;
+import loopwright.design.logs.LogFindings;
+import loopwright.design.logs.LogFindings.Curve;
+import loopwright.identification.running.Stretch;
+import loopwright.model.TimeUnit;
+import loopwright.numerics.Digits;
+import loopwright.web.plot.Axis;
+import loopwright.web.plot.Pen;
+import loopwright.web.plot.Sketch;
+import org.jspecify.annotations.Nullable;
+
+/** Draws what was found in a log: its signals, the model, the residuals, and the stretches. */
+final class LogSketch {
+  private static final Pen DATA = Pen.tuning(0).dashed("").wide(1.3);
+  private static final Pen MODEL = Pen.tuning(1).dashed("").wide(2.2);
+  private static final Pen LEFT_OUT = Pen.GUIDE.dashed("").faded(0.75);
+  private static final Pen SET_POINT = Pen.INK.dashed("5 4").wide(1.1);
+
+  /** A longer log is drawn against hours. */
+  private static final double MOST_SECONDS = 4 * 3600;
+
+  /** The share of a stretch's length that is shown to either side of it. */
+  private static final double SURROUNDINGS = 0.08;
+
+  private final LogFindings findings;
+  private final double end;
+
+  LogSketch(LogFindings findings) {
+    this.findings = findings;
+    LogFindings.Signals signals = findings.signals();
+    end = signals == null ? 0 : signals.input().x()[signals.input().x().length - 1];
+  }
+
+  /** Of the time axis. */
+  double secondsInUnit() {
+    return unit().seconds();
+  }
+
+  private TimeUnit unit() {
+    return end > MOST_SECONDS ? TimeUnit.HOUR : TimeUnit.SECOND;
+  }
+
+  /** Such as "Upset: 2.1 to 2.4 h". */
+  String describe(Stretch stretch) {
+    return stretch.use().label()
+        + ": "
+        + Digits.of(stretch.from() / secondsInUnit(), 4)
+        + " to "
+        + Digits.of(stretch.to() / secondsInUnit(), 4)
+        + " "
+        + unit().symbol();
+  }
+
+  /** One stretch, or with null the whole log. Null where there is nothing to draw. */
+  @Nullable Sketch of(@Nullable Stretch inView) {
+    LogFindings.Signals signals = findings.signals();
+    return signals != null ? loop(signals, inView) : findings.curves().isEmpty() ? null : columns();
+  }
+
+  private Sketch loop(LogFindings.Signals signals, @Nullable Stretch inView) {
+    Curve setpoint = signals.setpoint();
+    Curve disturbance = signals.disturbance();
+    List<Axis> panes = new ArrayList<>();
+    panes.add(Axis.linear(signals.output().title()).weighted(2.6));
+    panes.add(Axis.linear("Residual").weighted(0.9));
+    panes.add(Axis.linear("Controller's output").weighted(1.2));
+    if (disturbance != null) {
+      panes.add(Axis.linear("Disturbance").weighted(1.2));
+    }
+    Sketch drawn = new Sketch(time(inView), panes.toArray(new Axis[0])).withLegend();
+    FittedLog fit = findings.fit();
+    if (fit == null || fit.rowsUsed() < fit.rows()) {
+      line(drawn, 0, fit == null ? "Measurement" : "Left out", signals.output(), LEFT_OUT);
+    }
+    if (setpoint != null) {
+      line(drawn, 0, "Set point", setpoint, SET_POINT);
+    }
+    if (fit != null) {
+      List<Stretch> fitted = fit.fitted();
+      line(drawn, 0, "Measurement", fit.used().brokenAfter(fitted), DATA);
+      line(drawn, 0, "Model", fit.model().brokenAfter(fitted), MODEL);
+      drawn.level(1, 0, Pen.GUIDE);
+      line(drawn, 1, "Measurement", fit.residual().brokenAfter(fitted), DATA);
+      shade(drawn, fit.appraisal().stretches());
+    }
+    line(drawn, 2, "Controller's output", held(signals.input(), signals.inputBefore()), Pen.INK);
+    if (disturbance != null) {
+      line(drawn, 3, "Disturbance", disturbance, Pen.tuning(3).dashed("").wide(1.3));
+    }
+    return drawn;
+  }
+
+  private Axis time(@Nullable Stretch inView) {
+    double more = inView == null ? 0 : SURROUNDINGS * (inView.to() - inView.from());
+    double from = more == 0 || inView == null ? 0 : Math.max(0, inView.from() - more);
+    double to = more == 0 || inView == null ? end : Math.min(end, inView.to() + more);
+    return Axis.linear("Time from the first row (" + unit().symbol() + ")")
+        .range(from / secondsInUnit(), to / secondsInUnit());
+  }
+
+  /** What is only quiet stays white, so that the fitted parts and the faults stand out. */
+  private void shade(Sketch drawn, List<Stretch> stretches) {
+    for (Stretch stretch : stretches.size() > 1 ? stretches : List.<Stretch>of()) {
+      String colour =
+          switch (stretch.use()) {
+            case FITTED -> "--good";
+            case QUIET -> "";
+            case UPSET -> "--warn";
+            case SHUTDOWN -> "--muted";
+            case FROZEN -> "--tuning-5";
+          };
+      if (!colour.isEmpty()) {
+        drawn.shade(
+            stretch.use().label(),
+            stretch.from() / secondsInUnit(),
+            stretch.to() / secondsInUnit(),
+            new Pen(colour, "", 0, 0.17));
+      }
+    }
+  }
+
+  /** Each level lasts until the next row. */
+  private static Curve held(Curve levels, double before) {
+    double[] x = new double[2 * levels.x().length];
+    double[] y = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      x[i] = levels.x()[i / 2];
+      y[i] = i == 0 ? before : levels.y()[(i - 1) / 2];
+    }
+    return new Curve(levels.title(), x, y);
+  }
+
+  private Sketch columns() {
+    List<Curve> curves = findings.curves();
+    Axis[] panes = new Axis[curves.size()];
+    for (int i = 0; i < panes.length; i++) {
+      panes[i] = Axis.linear(curves.get(i).title());
+    }
+    Sketch drawn =
+        new Sketch(Axis.linear(findings.timed() ? "Time from the first row (s)" : "Row"), panes);
+    for (int i = 0; i < panes.length; i++) {
+      line(drawn, i, curves.get(i).title(), curves.get(i), DATA);
+    }
+    return drawn;
+  }
+
+  private void line(Sketch sketch, int pane, String name, Curve curve, Pen pen) {
+    double[] x = new double[curve.x().length];
+    Arrays.setAll(x, i -> curve.x()[i] / secondsInUnit());
+    sketch.line(pane, name, x, curve.y(), pen);
+  }
+}
