@@ -105,7 +105,7 @@ class ExportIT {
           .containsPattern("600 rows of bed.csv, RMS error 0.0[67]")
           .contains("pid_Kp");
       visit.page().keyboard().press("Escape");
-      visit.drop("nozzle.csv", log.toString().getBytes(StandardCharsets.UTF_8));
+      visit.drop("nozzle.csv", log.append("\n").toString().getBytes(StandardCharsets.UTF_8));
       visit.page().getByText("Fitted to nozzle.csv").waitFor();
       assertThat(visit.settle().design().name()).isEqualTo("nozzle");
     }

@@ -66,13 +66,13 @@ class LogsIT {
       assertTrue(design.uncertainty().delay() > 0 && design.uncertainty().delay() < 10);
       assertEquals(1.4, visit.figure("ms", 0), 0.01);
       link = visit.page().url();
-      assertTrue(link.length() < 1200, link);
+      assertTrue(link.length() < 1500, link);
       assertEquals("Heater", visit.click("Undo").design().name());
-      assertEquals(design.plant(), visit.click("Make this fit the plant").design().plant());
+      assertEquals(design.plant(), visit.click("Redo").design().plant());
     }
     try (Visit other = Visit.to(link)) {
       assertEquals(1.4, other.figure("ms", 0), 0.01);
-      assertThat(other.control("tab.log")).isHidden();
+      assertThat(other.tab("log").control("log.missing")).containsText("601 rows were fitted");
     }
   }
 
@@ -115,7 +115,7 @@ class LogsIT {
   void glitchesAreIgnoredAndADragLeavesADisturbanceOut() {
     try (Visit visit = Visit.toFile("")) {
       visit.drop("spikes.csv", csv(time -> time == 45 ? 99 : answer(time)));
-      assertPlant(visit.click("Ignore them"), 1);
+      assertPlant(visit.click("More choices").choose("log.glitches", "Ignore"), 1);
 
       visit.drop("door.csv", csv(time -> answer(time) - (time > 220 ? 5 : 0)));
       assertThat(tab(visit)).containsText("The fit is poor");

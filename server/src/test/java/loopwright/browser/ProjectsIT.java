@@ -64,7 +64,7 @@ class ProjectsIT {
   void anOwnerSavesRestoresAndDeletesAndAReaderCopies() {
     try (Visit owner = Visit.to(server.address() + "/")) {
       owner.drop("step 1+2.csv", SampleLog.bytes()).control("tab.log").waitFor();
-      owner.settle().type(GAIN, "3").click("Save");
+      owner.settle().click("More choices").type("log.to", "400").type(GAIN, "3").click("Save");
       String link = owner.page().getByLabel("Read-only link", exactly()).inputValue();
       assertThat(owner.page().url()).isEqualTo(link).matches(".*/#/p/\\w{22}");
       owner.click("Keep step 1+2.csv");
@@ -81,7 +81,19 @@ class ProjectsIT {
 
       try (Visit reader = Visit.to(link)) {
         await(reader, "revision 3: read-only");
-        reader.click("Links and revisions").click("Show the log").control("tab.log").waitFor();
+        reader
+            .tab("log")
+            .click("Show the project's log")
+            .page()
+            .getByText("201 of 601 rows")
+            .waitFor();
+        reader
+            .click("Close log")
+            .click("Links and revisions")
+            .click("Show the log")
+            .control("tab.log")
+            .waitFor();
+        assertThat(reader.field("log.to").inputValue()).isEqualTo("400");
         assertThat(gain(reader.settle())).isEqualTo("3");
         reader.type(GAIN, "5").click("Save a copy");
         await(reader, "revision 1: saved");

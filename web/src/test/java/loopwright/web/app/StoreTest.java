@@ -3,14 +3,32 @@ package loopwright.web.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Map;
+import loopwright.design.document.ChosenLog;
 import loopwright.design.document.Design;
 import loopwright.model.Refusal;
 import loopwright.web.workbench.FirstDesign;
 import org.junit.jupiter.api.Test;
 
 class StoreTest {
+  private static final ChosenLog LOG = new ChosenLog("oven.csv", "1-1", Map.of());
+
   private final Design first = FirstDesign.create();
   private final Store store = new Store(first);
+
+  @Test
+  void aLogThatGivesNoPlantIsAStepOfItsOwn() {
+    store.editFromLog(LOG, design -> design.withName("oven"));
+    ChosenLog cut = LOG.withChoices(Map.of("to", "3"));
+    store.tryLog(cut);
+    store.undo();
+    assertThat(store.log()).isEqualTo(LOG);
+    assertThat(store.design().name()).isEqualTo("oven");
+    store.redo();
+    assertThat(store.log()).isEqualTo(cut);
+    store.openExample(first);
+    assertThat(store.log()).isNull();
+  }
 
   @Test
   void aDragIsOneStep() {
@@ -73,7 +91,7 @@ class StoreTest {
     store.open(own);
     assertThat(store.example()).isNull();
     store.undo();
-    store.editFromLog(design -> design.withName("oven"));
+    store.editFromLog(LOG, design -> design.withName("oven"));
     assertThat(store.example()).isNull();
     store.undo();
     rename("Line 3");
