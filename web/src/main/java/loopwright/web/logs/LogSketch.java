@@ -109,7 +109,7 @@ final class LogSketch {
       String colour =
           switch (stretch.use()) {
             case FITTED -> "--good";
-            case QUIET -> "";
+            case QUIET, SPARE -> "";
             case UPSET -> "--warn";
             case SHUTDOWN -> "--muted";
             case FROZEN -> "--tuning-5";
