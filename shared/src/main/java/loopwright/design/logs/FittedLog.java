@@ -85,6 +85,20 @@ public record FittedLog(
         : fitted;
   }
 
+  /** Of a controller's output that was logged beyond it; else infinite. */
+  public double lowerLimit() {
+    return numberOf("inputMin", Double.NEGATIVE_INFINITY);
+  }
+
+  public double upperLimit() {
+    return numberOf("inputMax", Double.POSITIVE_INFINITY);
+  }
+
+  private double numberOf(String parameter, double otherwise) {
+    Numeral numeral = Numeral.of(choices.getOrDefault(parameter, ""));
+    return numeral == null ? otherwise : numeral.value();
+  }
+
   /** A parameter's value for a reader: a number to five digits, and anything else as it is. */
   public static String shortened(String value) {
     Numeral numeral = Numeral.of(value);

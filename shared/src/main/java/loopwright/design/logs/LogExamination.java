@@ -11,6 +11,7 @@ import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.Samples;
 import loopwright.identification.fitting.Series;
 import loopwright.identification.running.Identification;
+import loopwright.identification.running.Stretch;
 import loopwright.identification.signals.Recording;
 import loopwright.identification.signals.TimeAxis;
 import loopwright.identification.table.Column;
@@ -31,6 +32,7 @@ public final class LogExamination {
   private final IdentifyQuery query;
   private final Progress progress;
   private final Table table;
+  private List<Stretch> stretches = List.of();
   private @Nullable TimeAxis axis;
   private LogFindings.@Nullable Signals signals;
 
@@ -69,6 +71,7 @@ public final class LogExamination {
     Recording recording = new Recording(table, axis, query.signals());
     signals = signals(recording, recording.inputBefore(), null);
     Identification result = query.identify(recording, progress.between(0.35, 0.97));
+    stretches = result.appraisal().stretches();
     signals = signals(recording, result.inputBefore(), result.disturbanceColumn());
     return fitted(result);
   }
@@ -84,7 +87,7 @@ public final class LogExamination {
         .forEach(
             loop ->
                 others.add(new LogFindings.OtherLoop(loop.get(0).number(), loop.get(1).number())));
-    LogFindings.Signals drawn = signals;
+    LogFindings.Signals drawn = stretches.size() > 1 ? null : signals;
     return new LogFindings.Signals(
         Map.of(
             "time",
@@ -112,7 +115,7 @@ public final class LogExamination {
         others);
   }
 
-  private static @Nullable Curve heldCurve(TimeAxis times, @Nullable Column column) {
+  private @Nullable Curve heldCurve(TimeAxis times, @Nullable Column column) {
     return column == null
         ? null
         : curve(title(column), times.seconds(), Series.held(times.ordered(column)));
@@ -191,21 +194,38 @@ public final class LogExamination {
     return curves;
   }
 
+  /** Each row's place on that plot. Short fitted parts get its width again, for a closer look. */
+  private double[] places(double[] x) {
+    double[] fitted = new double[x.length];
+    int count = 0;
+    for (int i = 0, part = 0; stretches.size() > 1 && i < x.length; i++) {
+      while (part + 1 < stretches.size() && x[i] >= stretches.get(part + 1).from()) {
+        part++;
+      }
+      count += stretches.get(part).use() == Stretch.Use.FITTED ? 1 : 0;
+      fitted[i] = count;
+    }
+    double share = count == 0 || count == x.length ? 0 : 1.0 / count;
+    Arrays.setAll(fitted, i -> PLOT_WIDTH * ((double) i / x.length + share * fitted[i]));
+    return fitted;
+  }
+
   /** The rows that have a value, thinned as for a very wide plot. */
-  private static Curve curve(String title, double[] x, double[] y) {
+  private Curve curve(String title, double[] x, double[] y) {
     int[] rows = new int[x.length];
     int count = 0;
     for (int i = 0; i < x.length; i++) {
       rows[count] = i;
       count += Double.isNaN(y[i]) ? 0 : 1;
     }
+    double[] places = places(x);
     double[] across = new double[count];
     double[] up = new double[count];
     for (int i = 0; i < count; i++) {
-      across[i] = PLOT_WIDTH * (double) rows[i] / x.length;
+      across[i] = places[rows[i]];
       up[i] = y[rows[i]];
     }
-    int[] kept = Envelope.extremesByColumn(across, up, PLOT_WIDTH);
+    int[] kept = Envelope.extremesByColumn(across, up, 2 * PLOT_WIDTH);
     Curve curve = new Curve(title, new double[kept.length], new double[kept.length]);
     Arrays.setAll(curve.x(), i -> x[rows[kept[i]]]);
     Arrays.setAll(curve.y(), i -> up[kept[i]]);

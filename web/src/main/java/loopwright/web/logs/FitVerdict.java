@@ -3,6 +3,7 @@ package loopwright.web.logs;
 import java.util.List;
 import java.util.Objects;
 import loopwright.design.logs.FittedLog;
+import loopwright.design.logs.Overruling;
 import loopwright.identification.running.Appraisal;
 import loopwright.identification.running.Trust;
 import loopwright.web.ui.El;
@@ -65,29 +66,13 @@ final class FitVerdict {
           List<String> remedies = fit.appraisal().remedies();
           list.clear().shown(!remedies.isEmpty());
           remedies.forEach(remedy -> list.add(El.of("p", remedy)));
-          list.add(overrulings(fit));
+          El row = El.of("div.row").attr("role", "group").label("Overrule what was done");
+          for (Overruling each : log.overrulings()) {
+            row.add(
+                El.button(each.label(), () -> log.choose(each.choice(), each.value()))
+                    .withClass("link"));
+          }
+          list.add(row);
         });
-  }
-
-  /** A press for each thing that was found and differs from a plain fit of every row. */
-  private El overrulings(FittedLog fit) {
-    El row = El.of("div.row");
-    if (log.found("start").equals("free")) {
-      row.add(link("Assume rest at the start", "start", "rest"));
-    }
-    if (log.found("glitches").equals("ignore")) {
-      row.add(link("Keep the glitches", "glitches", "keep"));
-    }
-    if (log.choice("stretches").isEmpty() && fit.appraisal().stretches().size() > 1) {
-      row.add(link("Fit every row", "stretches", "all"));
-    }
-    if (log.choice("disturbance").isEmpty() && fit.disturbance() != null) {
-      row.add(link("Fit no disturbance", "disturbance", "none"));
-    }
-    return row;
-  }
-
-  private El link(String label, String... pairs) {
-    return El.button(label, () -> log.choose(pairs)).withClass("link");
   }
 }

@@ -73,8 +73,7 @@ final class LogChoices {
                   app.redraw();
                 })
             .withClass("link");
-    El whole =
-        El.button("Fit the whole log", () -> log.choose("from", "", "to", "")).withClass("link");
+    El whole = El.button("Fit the whole log", () -> log.choosePart("", "")).withClass("link");
     return View.group(
             El.of("div.stack"),
             rare(
@@ -104,7 +103,7 @@ final class LogChoices {
                 "input",
                 "inputBefore"),
             rare(either("glitches", "Glitches", "keep", "Keep", "ignore", "Ignore"), "glitches"),
-            rare(select("stretches", "Stretches", LogChoices::stretches), "stretches"),
+            rare(select("stretches", "Stretches", this::stretches), "stretches"),
             rare(number("from", "Fit from (s)"), "from", "to"),
             rare(number("to", "Fit to (s)"), "to", "from"),
             View.of(whole).when(() -> !(log.choice("from") + log.choice("to")).isEmpty()),
@@ -171,8 +170,12 @@ final class LogChoices {
         });
   }
 
-  private static void stretches(El select) {
+  private void stretches(El select) {
     select.add(El.option("", "Those with a deliberate move"), El.option("all", "Every row"));
+    String stated = log.choice("stretches");
+    if (!stated.isEmpty() && !stated.equals("all")) {
+      select.add(El.option(stated, "Those of the saved fit"));
+    }
   }
 
   /** Its options follow the findings. Choosing an input column withdraws a stated step. */

@@ -103,10 +103,8 @@ final class LogPlot implements View {
       double seconds = drawing().secondsInUnit();
       if (Math.abs(plot.pixelX(dragTo) - plot.pixelX(dragFrom)) >= LEAST_DRAG_PIXELS
           && log.findings().signals() != null) {
-        log.choose(
-            "from",
+        log.choosePart(
             Digits.of(seconds * Math.max(0, Math.min(dragFrom, dragTo)), 5),
-            "to",
             Digits.of(seconds * Math.max(dragFrom, dragTo), 5));
       }
       dragFrom = Double.NaN;

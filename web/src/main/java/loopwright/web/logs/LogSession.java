@@ -10,6 +10,7 @@ import loopwright.design.document.FitBasis;
 import loopwright.design.logs.DesignFit;
 import loopwright.design.logs.FittedLog;
 import loopwright.design.logs.LogFindings;
+import loopwright.design.logs.Overruling;
 import loopwright.identification.running.Trust;
 import loopwright.identification.table.LogLimits;
 import loopwright.model.Refusal;
@@ -147,6 +148,10 @@ final class LogSession {
         : fit.choices().getOrDefault(parameter, "");
   }
 
+  List<Overruling> overrulings() {
+    return Overruling.of(findings, examined == null ? Map.of() : examined.choices());
+  }
+
   boolean hasChoices() {
     return log != null && !log.choices().isEmpty();
   }
@@ -154,6 +159,11 @@ final class LogSession {
   /** Takes pairs of a parameter of identify and its value, and fits again. */
   void choose(String... pairs) {
     chooseAnew(List.of(), pairs);
+  }
+
+  /** Stretches that came with a design give way to the part. */
+  void choosePart(String from, String to) {
+    choose("from", from, "to", to, "stretches", choice("stretches").equals("all") ? "all" : "");
   }
 
   void chooseSheet(String sheet) {

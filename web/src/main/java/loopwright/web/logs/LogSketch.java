@@ -86,6 +86,11 @@ final class LogSketch {
       line(drawn, 0, "Model", fit.model().brokenAfter(fitted), MODEL);
       drawn.level(1, 0, Pen.GUIDE);
       line(drawn, 1, "Measurement", fit.residual().brokenAfter(fitted), DATA);
+      for (double limit : new double[] {fit.lowerLimit(), fit.upperLimit()}) {
+        if (Double.isFinite(limit)) {
+          drawn.level(2, limit, Pen.GUIDE);
+        }
+      }
       shade(drawn, fit.appraisal().stretches());
     }
     line(drawn, 2, "Controller's output", held(signals.input(), signals.inputBefore()), Pen.INK);
