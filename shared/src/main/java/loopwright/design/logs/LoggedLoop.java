@@ -13,13 +13,16 @@ import loopwright.identification.fitting.SensorEstimate;
 import loopwright.identification.fitting.Series;
 import loopwright.identification.signals.Recording;
 import loopwright.identification.table.Column;
+import loopwright.identification.table.LoggedHeater;
 import loopwright.identification.table.Table;
 import loopwright.model.Device;
+import loopwright.model.Pid;
 import loopwright.numerics.Digits;
 import loopwright.numerics.Internal;
 import loopwright.simulation.Flaws;
 import loopwright.simulation.Hardware;
 import loopwright.simulation.Reach;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a log shows of its loop besides the plant.
@@ -29,6 +32,7 @@ import loopwright.simulation.Reach;
  * @param reverses whether the output also goes below 0
  * @param noise a standard deviation, without the sensor's rounding
  * @param setpoint one that the log reached
+ * @param firmware null unless a firmware wrote the log, and the signals are those of one heater
  */
 @Internal
 public record LoggedLoop(
@@ -37,7 +41,8 @@ public record LoggedLoop(
     boolean reverses,
     LoggedSensor sensor,
     double noise,
-    double setpoint) {
+    double setpoint,
+    @Nullable LoggedFirmware firmware) {
   private static final double[] COUNTS = {255, 1023, 4095};
 
   /** Up to here an output without a unit is as likely volts or milliamperes as per cent. */
@@ -58,25 +63,39 @@ public record LoggedLoop(
     String label = input == null ? "" : (input.name() + input.unit()).toLowerCase(Locale.ROOT);
     double peak = Math.max(most, -least);
     boolean inPercent = label.contains("%") || label.contains("pct") || label.contains("percent");
-    double span = inPercent ? 100 : input == null ? 0 : guessedSpan(input, label, peak);
+    LoggedHeater heater = table.heater(input, recording.output());
+    double span =
+        heater != null
+            ? heater.fullPower()
+            : inPercent ? 100 : input == null ? 0 : guessedSpan(input, label, peak);
     // A valve's position may read a little below shut.
-    boolean reverses = least < -0.05 * peak;
+    boolean reverses = heater == null && least < -0.05 * peak;
+    double limit = heater == null ? span : heater.mostPower();
     Reach reach =
         new Reach(
             span == 0
                 ? Device.Actuator.UNLIMITED
-                : new Device.Actuator(reverses ? -span : 0, span, units.control().rest(), span),
+                : new Device.Actuator(reverses ? -span : 0, limit, units.control().rest(), span),
             fit.plantForTuning());
     double[] readings = fit.samples().output();
     double resolution = SensorEstimate.resolution(readings);
     double asked = askedSetpoint(recording, model[0]);
     return new LoggedLoop(
         span,
-        !inPercent,
+        !inPercent && heater == null,
         reverses,
         new LoggedSensor(Digits.rounded(fit.samples().interval(), 2), resolution),
         SensorEstimate.noise(readings, fit.residuals(), resolution),
-        Double.isNaN(asked) ? furthest(model, reach) : Digits.rounded(asked, 6));
+        Double.isNaN(asked) ? furthest(model, reach) : Digits.rounded(asked, 6),
+        heater == null ? null : LoggedFirmware.of(heater));
+  }
+
+  /**
+   * The settings that the log itself states for this loop, in seconds and the log's units; else
+   * null.
+   */
+  public Pid.@Nullable Ideal statedController() {
+    return firmware == null ? null : firmware.controller();
   }
 
   private static double guessedSpan(Column input, String label, double peak) {
@@ -141,10 +160,11 @@ public record LoggedLoop(
             TestPlan.AUTOMATIC.with(sampled).with(new Flaws(noise, Flaws.NONE.seed(), 0, 0)));
 
     if (span > 0) {
-      tested = RunsOn.withLimits(RunsOn.withSpan(tested, span), reverses ? -span : 0, span);
+      double limit = firmware == null ? span : firmware.mostPower();
+      tested = RunsOn.withLimits(RunsOn.withSpan(tested, span), reverses ? -span : 0, limit);
     }
-    return setpoint == design.units().measurement().rest()
-        ? tested
-        : SetPoint.moved(tested, setpoint);
+    Design aimed =
+        setpoint == design.units().measurement().rest() ? tested : SetPoint.moved(tested, setpoint);
+    return firmware == null ? aimed : firmware.appliedTo(aimed);
   }
 }

@@ -9,7 +9,7 @@ import loopwright.model.Pid;
 import loopwright.numerics.Digits;
 import org.jspecify.annotations.Nullable;
 
-/** Marlin's hot ends, from PID_t in Marlin/src/module/temperature.h. */
+/** Marlin's heaters, from PID_t in Marlin/src/module/temperature.h. */
 final class Marlin extends PrinterHeater {
   private static final BlockOption RANGE =
       BlockOption.number(
@@ -17,6 +17,17 @@ final class Marlin extends PrinterHeater {
           "PID_FUNCTIONAL_RANGE",
           "Further from the set point than this, in °C, the heater is simply on or off. It is 10 in firmware from before 2025.",
           "20");
+  private static final BlockOption HEATER =
+      BlockOption.choice(
+          "heater",
+          "Heater",
+          "Each kind of heater has its own command for the gains.",
+          "hotend",
+          "bed",
+          "chamber");
+  private static final List<String> COMMANDS = List.of("M301", "M304", "M309");
+  private static final List<String> LIMITS =
+      List.of("PID_MAX", "MAX_BED_POWER", "MAX_CHAMBER_POWER");
   private static final Profile PROFILE =
       Profile.timed(
               Profile.Kind.PRINTER,
@@ -24,7 +35,7 @@ final class Marlin extends PrinterHeater {
               new Profile.Period(0.16384, "16 MHz AVR"),
               new Profile.Period(0.08, "Some 32-bit boards"),
               new Profile.Period(0.01, "LPC176x, with a filtered ADC"))
-          .with(RANGE);
+          .with(RANGE, HEATER);
 
   /** PID_K1: each sample keeps this share of the last derivative. */
   private static final double KEPT = 0.95;
@@ -61,13 +72,16 @@ final class Marlin extends PrinterHeater {
   String text(Settings settings, Installation installation) {
     double limit = powerLimit(installation);
     String range = RANGE.in(installation);
-    return "M301"
+    int heater = Math.max(0, HEATER.choices().indexOf(HEATER.in(installation)));
+    return COMMANDS.get(heater)
         + lines(settings, " ", "", "").replace("\n", "")
         + "\n"
         + (Double.isFinite(limit)
             ? "; In Configuration.h, for "
                 + Digits.of(100 * limit)
-                + " % of full power: #define PID_MAX "
+                + " % of full power: #define "
+                + LIMITS.get(heater)
+                + " "
                 + Literals.whole(pidMax(limit))
                 + "\n"
             : "")

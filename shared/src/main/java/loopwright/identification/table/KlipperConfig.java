@@ -69,17 +69,8 @@ final class KlipperConfig {
         name,
         1,
         limit > 0 && limit < 1 ? limit : 1,
-        period(options.getOrDefault("sensor_type", "")),
+        options.getOrDefault("sensor_type", ""),
         settings);
-  }
-
-  /** Klipper calculates at each report of the sensor. */
-  private static double period(String sensor) {
-    return switch (sensor) {
-      case "DS18B20" -> 3;
-      case "BME280", "LM75" -> 0.8;
-      default -> 0.3;
-    };
   }
 
   private static double number(Map<String, String> options, String name) {

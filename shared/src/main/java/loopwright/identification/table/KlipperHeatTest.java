@@ -13,7 +13,7 @@ final class KlipperHeatTest {
   private final Readings readings = Readings.onOwnClocks("time (s)");
   private final HeaterTrace heater =
       new HeaterTrace(
-          readings, new LoggedHeater(KlipperConfig.FIRMWARE, "heater", 1, 1, 0, Map.of()));
+          readings, new LoggedHeater(KlipperConfig.FIRMWARE, "heater", 1, 1, "", Map.of()));
   private double firstChange = Double.NaN;
   private double most;
   private boolean hasReading;

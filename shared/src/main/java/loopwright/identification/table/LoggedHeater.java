@@ -10,7 +10,7 @@ import loopwright.numerics.Internal;
  * @param name the start of its columns' names
  * @param fullPower the number that the log shows at 100 %
  * @param mostPower its upper limit, in the same numbers
- * @param period the seconds between two calculations; 0 where the log does not tell
+ * @param sensor its type, which may decide how often the firmware calculates; may be empty
  * @param settings by the names that the firmware gives them; empty where the log does not tell
  */
 @Internal
@@ -19,17 +19,17 @@ public record LoggedHeater(
     String name,
     double fullPower,
     double mostPower,
-    double period,
+    String sensor,
     Map<String, Double> settings) {
   public LoggedHeater {
     settings = Map.copyOf(settings);
   }
 
   LoggedHeater withSettings(Map<String, Double> others) {
-    return new LoggedHeater(firmware, name, fullPower, mostPower, period, others);
+    return new LoggedHeater(firmware, name, fullPower, mostPower, sensor, others);
   }
 
   LoggedHeater withMostPower(double limit) {
-    return new LoggedHeater(firmware, name, fullPower, limit, period, settings);
+    return new LoggedHeater(firmware, name, fullPower, limit, sensor, settings);
   }
 }

@@ -157,7 +157,7 @@ final class MarlinLog {
         name,
         key ->
             new HeaterTrace(
-                readings, new LoggedHeater("marlin", name, FULL_POWER, FULL_POWER, 0, Map.of())));
+                readings, new LoggedHeater("marlin", name, FULL_POWER, FULL_POWER, "", Map.of())));
   }
 
   private TableDraft finish() {

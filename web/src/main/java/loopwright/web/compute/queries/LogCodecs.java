@@ -15,6 +15,7 @@ import loopwright.design.logs.LogFindings.Curve;
 import loopwright.design.logs.LogFindings.OtherLoop;
 import loopwright.design.logs.LogFindings.Preview;
 import loopwright.design.logs.LogFindings.Signals;
+import loopwright.design.logs.LoggedFirmware;
 import loopwright.design.logs.LoggedLoop;
 import loopwright.identification.fitting.Caution;
 import loopwright.identification.fitting.Estimate;
@@ -92,6 +93,17 @@ final class LogCodecs {
                   parts.of(Caution::topic, Codec.oneOf(List.of(Caution.Topic.values()))),
                   parts.of(Caution::sentence, TEXT)));
 
+  private static final Codec<LoggedFirmware> FIRMWARE =
+      record(
+          parts ->
+              new LoggedFirmware(
+                  parts.of(LoggedFirmware::target, TEXT),
+                  parts.of(LoggedFirmware::options, TEXT.map()),
+                  parts.number(LoggedFirmware::mostPower),
+                  parts.number(LoggedFirmware::period),
+                  (Pid.@Nullable Ideal)
+                      parts.optional(LoggedFirmware::controller, Codecs.CONTROLLER)));
+
   private static final Codec<LoggedLoop> LOOP =
       record(
           parts ->
@@ -103,7 +115,8 @@ final class LogCodecs {
                       parts.number(loop -> loop.sensor().interval()),
                       parts.number(loop -> loop.sensor().resolution())),
                   parts.number(LoggedLoop::noise),
-                  parts.number(LoggedLoop::setpoint)));
+                  parts.number(LoggedLoop::setpoint),
+                  parts.optional(LoggedLoop::firmware, FIRMWARE)));
 
   private static final Codec<Stretch> STRETCH =
       record(
