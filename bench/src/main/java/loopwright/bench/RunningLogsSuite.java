@@ -1,11 +1,16 @@
 package loopwright.bench;
 
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import loopwright.identification.loops.LogJudgement;
+import loopwright.identification.loops.LoggerFault;
 import loopwright.identification.loops.LoopKind;
+import loopwright.identification.loops.SettingsMatch;
 import loopwright.identification.loops.SimulatedLog;
+import loopwright.identification.loops.SimulatedLog.Truth;
 
 /** Simulated running loops, identified with no options, and their PIs tried on the true plants. */
 final class RunningLogsSuite implements Suite {
@@ -36,7 +41,41 @@ final class RunningLogsSuite implements Suite {
         those(all, LogJudgement::isHarmful).size(),
         "",
         0);
+    todaysSettings(report, all);
     report.text(byKind(all));
+  }
+
+  /** From the signals themselves, as they were and with each of a logger's faults. */
+  private static void todaysSettings(BenchmarkReport report, List<LogJudgement> all) {
+    List<Truth> loops = all.stream().map(LogJudgement::truth).toList();
+    long underPid = loops.stream().filter(loop -> loop.controller() != null).count();
+    List<SettingsMatch> clean = matches(loops, LoggerFault.NONE);
+    report.atLeast(
+        "Today's kc and ki within 20 %, of the loops under P, PI or PID",
+        100.0 * Collections.frequency(clean, SettingsMatch.RIGHT) / underPid, "%", 90);
+    report.atMost(
+        "Other settings given as today's",
+        Collections.frequency(clean, SettingsMatch.WRONG),
+        "",
+        0);
+    List<SettingsMatch> faulty =
+        EnumSet.complementOf(EnumSet.of(LoggerFault.NONE)).stream()
+            .flatMap(fault -> matches(loops, fault).stream())
+            .toList();
+    int right = Collections.frequency(faulty, SettingsMatch.RIGHT);
+    int wrong = Collections.frequency(faulty, SettingsMatch.WRONG);
+    report.figure(
+        "The same through a faulty logger: recovered",
+        100.0 * right / (underPid * (LoggerFault.values().length - 1)),
+        "%");
+    report.atMost(
+        "Of the settings given there, further off", 100.0 * wrong / (right + wrong), "%", 1);
+  }
+
+  private static List<SettingsMatch> matches(List<Truth> loops, LoggerFault fault) {
+    return loops.parallelStream()
+        .map(loop -> SettingsMatch.of(loop, fault.today(loop.trace(), null).controller()))
+        .toList();
   }
 
   private static String byKind(List<LogJudgement> all) {

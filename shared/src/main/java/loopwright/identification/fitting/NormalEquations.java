@@ -17,7 +17,7 @@ public final class NormalEquations {
   private final double[][] lower;
 
   /** The damping adds that share of each diagonal element to itself. */
-  NormalEquations(double[][] products, double damping) {
+  public NormalEquations(double[][] products, double damping) {
     size = products.length;
     lower = new double[size][size];
     for (int row = 0; row < size; row++) {
@@ -39,7 +39,7 @@ public final class NormalEquations {
   }
 
   /** The product of every column with every other. */
-  static double[][] products(List<double[]> columns) {
+  public static double[][] products(List<double[]> columns) {
     double[][] products = new double[columns.size()][columns.size()];
     for (int row = 0; row < products.length; row++) {
       for (int column = 0; column <= row; column++) {
@@ -90,7 +90,7 @@ public final class NormalEquations {
     return Series.dot(parts, parts);
   }
 
-  boolean determines(int column) {
+  public boolean determines(int column) {
     return lower[column][column] > 0;
   }
 

@@ -1,5 +1,6 @@
 package loopwright.identification.today;
 
+import loopwright.identification.fitting.Series;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.numerics.Internal;
@@ -27,6 +28,14 @@ public record Today(Pid.@Nullable Ideal controller, String behaviour) {
       double[] measured,
       double[] sent,
       @Nullable Plant plant) {
-    return UNKNOWN;
+    LoopSignals log =
+        new LoopSignals(
+            time, setpoint == null ? new double[time.length] : setpoint, measured, sent);
+    double direction = plant == null ? 0 : plant.transferFunction().controllerSign();
+    Pid.Ideal controller =
+        setpoint == null || Series.withoutNaN(setpoint).length == 0
+            ? null
+            : RunningPid.of(log.onControllersClock(), direction);
+    return new Today(controller, LoopBehaviour.of(log.onClockOf(measured), controller, plant));
   }
 }
