@@ -10,6 +10,8 @@ import java.util.Random;
 import loopwright.model.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Whatever the bytes, the answer is a fit or a refusal. The system property fuzz.rounds runs more.
@@ -18,10 +20,55 @@ import org.junit.jupiter.api.Timeout;
 class LogFuzzTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 250);
   private static final String[] PIECES = {
-    ",", ";", "\t", " ", "\"", "\n", "\r", "-", ".", ":", "/", "#", "e", "0", "9", "1e29", "-1e29",
-        "1e-300", "99999999999999999999", "NaN",
-    "Bad", "12:00", "31/12/99", "2024-02-30", "PM", "Jan", "time", "(", ")", "°", "\uFEFF", "\0",
-        "<", ">", "&", "&#x", "=", "<row>", "</row>", "<c r=\"ZZZ9\" t=\"s\">"
+    ",",
+    ";",
+    "\t",
+    " ",
+    "\"",
+    "\n",
+    "\r",
+    "-",
+    ".",
+    ":",
+    "/",
+    "#",
+    "e",
+    "0",
+    "9",
+    "1e29",
+    "-1e29",
+    "1e-300",
+    "99999999999999999999",
+    "NaN",
+    "Bad",
+    "12:00",
+    "31/12/99",
+    "2024-02-30",
+    "PM",
+    "Jan",
+    "time",
+    "(",
+    ")",
+    "°",
+    "\uFEFF",
+    "\0",
+    "<",
+    ">",
+    "&",
+    "&#x",
+    "=",
+    "<row>",
+    "</row>",
+    "{",
+    "}",
+    "[",
+    "\\",
+    "@:",
+    " T:",
+    "\nM303 S1e29\n",
+    "\nM301 P0 I0 D0\n",
+    "\nX_Value\t",
+    "<c r=\"ZZZ9\" t=\"s\">"
   };
   private static final String[] QUERIES = {
     "",
@@ -101,6 +148,35 @@ class LogFuzzTest {
     }
   }
 
+  /**
+   * The pieces of one format are strewn into another too, so that the readers meet each other's
+   * keys.
+   */
+  @ParameterizedTest
+  @EnumSource(SampleFormat.class)
+  void mutatedFormats(SampleFormat format) {
+    String top = format.text.substring(0, Math.min(format.text.length(), 3000));
+    for (int seed = 0; seed < ROUNDS / 10; seed++) {
+      Random random = new Random(seed * 7919L + format.name().hashCode());
+      String other = SampleFormat.values()[random.nextInt(SampleFormat.values().length)].text;
+      int at = random.nextInt(top.length());
+      String text =
+          seed % 3 == 0 ? top.substring(0, at) + other.substring(0, 400) + top.substring(at) : top;
+      answers(mutated(text, random).getBytes(StandardCharsets.UTF_8), random, seed);
+    }
+  }
+
+  @Test
+  void mutatedOpenDocuments() {
+    String rows =
+        Ods.standardRows("office:value-type=\"float\" office:value=\"%1$.0f\"")
+            .substring(0, 20_000);
+    for (int seed = 0; seed < ROUNDS / 2; seed++) {
+      Random random = new Random(seed * 7919L);
+      answers(Ods.of(mutated(rows, random)), random, seed);
+    }
+  }
+
   private static String piece(Random random) {
     return PIECES[random.nextInt(PIECES.length)];
   }
@@ -135,7 +211,16 @@ class LogFuzzTest {
           refusal.field().contains("."),
           "seed " + seed + " blames a field that was not sent: " + refusal.reason());
     } catch (RuntimeException failure) {
-      throw new AssertionError("seed " + seed + " with " + query, failure);
+      throw new AssertionError(
+          "seed "
+              + seed
+              + " with "
+              + query
+              + ": "
+              + failure
+              + " at "
+              + List.of(failure.getStackTrace()).subList(0, 4),
+          failure);
     }
   }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * samples as "; time; value".
  */
 final class CodesysTrace {
+  private static final int LONGEST_HEADER = 300;
   private static final int IN_MILLISECONDS = 16;
   private static final int IN_MICROSECONDS = 32;
 
@@ -22,17 +23,14 @@ final class CodesysTrace {
   }
 
   static @Nullable TableDraft read(LogFile log) {
-    double flags = 0;
-    for (LogRow row : log.topLines()) {
-      if (row.text().startsWith("Flags;")) {
-        flags = ReadingText.after(";", row.text(), 0);
-      } else if (row.text().startsWith("0.Variable;")) {
-        CodesysTrace trace = new CodesysTrace(flags > 0 && flags < 1e9 ? (int) flags : 0);
-        log.splitAt(Separator.SEMICOLON).eachRow(trace::take);
-        return trace.readings.finish();
-      }
+    if (log.rowStarting("0.Variable", LONGEST_HEADER) == null) {
+      return null;
     }
-    return null;
+    LogRow told = log.rowStarting("Flags", LONGEST_HEADER);
+    CodesysTrace trace =
+        new CodesysTrace(told == null ? 0 : Math.max(0, XmlTags.whole(told.cell(1), 10)));
+    log.eachRow(trace::take);
+    return trace.readings.finish();
   }
 
   private void take(LogRow row) {

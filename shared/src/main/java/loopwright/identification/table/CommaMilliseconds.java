@@ -46,12 +46,13 @@ final class CommaMilliseconds {
         at++;
       }
       if (at < line.length && row.text().indexOf(';') < 0 && row.text().indexOf('\t') < 0) {
-        cells = matching++ == 0 ? Separator.COMMA.split(row.text()).size() : cells;
+        cells =
+            matching++ == 0 ? new LogRow(0, Separator.COMMA.split(row.text()), "").width() : cells;
         hasLeadingZero |= line[at + COMMA + 1] == '0';
       } else if (++others > 30 + matching / 10) {
         return false;
       } else if (matching == 0) {
-        names = Separator.COMMA.split(row.text()).size();
+        names = new LogRow(0, Separator.COMMA.split(row.text()), "").width();
       }
     }
     return matching > others

@@ -43,6 +43,13 @@ final class OscilloscopeCsv {
           first.cell(0).equals("X") ? 0 : -1,
           ReadingText.plain(top.get(1).cell(increment)));
     }
+    // A Rigol DHO ends its names with "t0 = …, tInc = …".
+    String last = first.cell(first.width() - 1);
+    if (first.width() > 2 && last.startsWith("tInc") && ReadingText.after("=", last, 0) > 0) {
+      LogRow names = new LogRow(0, first.cells().subList(0, first.width() - 2), "");
+      return underUnits(
+          log, names, new LogRow(first.line(), List.of(), ""), -1, ReadingText.after("=", last, 0));
+    }
     return first.cell(0).equals("Record Length")
             && !Double.isNaN(ReadingText.plain(first.cell(3)) + ReadingText.plain(first.cell(4)))
         ? besideSettings(log, first)

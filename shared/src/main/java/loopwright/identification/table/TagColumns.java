@@ -114,11 +114,18 @@ final class TagColumns {
     if (tags.isEmpty() || numbers.isEmpty() || numbers.size() > 2) {
       return false;
     }
-    value = numbers.remove(numbers.size() - 1);
-    if (!findTime() && !numbers.isEmpty()) {
-      time = numbers.get(0);
+    value = numbers.get(numbers.size() - 1);
+    boolean isTimed = findTime();
+    if (numbers.size() == 1 || time == numbers.get(0)) {
+      return isTimed;
     }
-    return time >= 0 && (numbers.isEmpty() || numbers.get(0) == time);
+    if (!isTimed) {
+      time = numbers.get(0);
+      return true;
+    }
+    // A number that never changes after the value is its quality.
+    value = numbers.get(0);
+    return distinct(numbers.get(1)) == 1;
   }
 
   /**
@@ -155,8 +162,7 @@ final class TagColumns {
     return name.contains("time")
         || name.contains("zeit")
         || name.contains("stamp")
-        || name.endsWith("ts")
-        || isIn(" t ms millis seconds epoch ", name);
+        || isIn(" t ts tms ms millis seconds epoch ", name);
   }
 
   /** The column with the first of these names; −1 if there is none. */
@@ -186,9 +192,17 @@ final class TagColumns {
     int found = 0;
     int tried = 0;
     for (int i = 0; i < body.size(); i += step, tried++) {
-      found += cell.read(body.get(i).cell(column)) && cell.isNumber() != stamps ? 1 : 0;
+      found +=
+          cell.read(body.get(i).cell(column)) && (stamps ? !cell.isNumber() : isBareNumber())
+              ? 1
+              : 0;
     }
     return (double) found / tried;
+  }
+
+  /** A PLC's address such as N7:0 would pass for a number with a label. */
+  private boolean isBareNumber() {
+    return cell.isNumber() && cell.number.label.isEmpty();
   }
 
   /** A column's name in lower case, with its letters only. */

@@ -37,9 +37,15 @@ final class TaggedRows {
   private double firstTick = Double.NaN;
   private String lastTag = "";
   private String firstTime = "";
+  private String lastTime = "";
   private int rows;
   private int turns;
-  private boolean sharesTimes;
+  private boolean returnsToStart;
+
+  /** The steps of the time, forwards and backwards: within a tag's rows, and at a turn of tags. */
+  private final int[] steps = new int[2];
+
+  private final int[] stepsAtTurns = new int[2];
 
   private TaggedRows(TagColumns columns) {
     this.columns = columns;
@@ -69,6 +75,7 @@ final class TaggedRows {
     if (readings.isEmpty() || isOutOfTags()) {
       return false;
     }
+    boolean sharesTimes = returnsToStart || stepsAtTurns[steps[0] >= steps[1] ? 1 : 0] > 0;
     return isHomeAssistant
         || hasValidity
         || (tags.size() > 1
@@ -90,7 +97,7 @@ final class TaggedRows {
     if (tag.isEmpty() ? readings.skip(row.line()) : starts(row, tag)) {
       String quality = row.cell(columns.quality);
       boolean hasAttributes = takeAttributes(row, tag);
-      if (Column.isBad(quality) || (hasValidity && !quality.equals("1"))) {
+      if (Column.isBad(quality) || (hasValidity && ReadingText.plain(quality) != 1)) {
         readings.miss();
       } else if (!(isHomeAssistant && hasAttributes)
           && !readings.add(readings.signal(tag, row.cell(columns.unit)), row.cell(columns.value))) {
@@ -131,8 +138,12 @@ final class TaggedRows {
     if (!tag.equals(lastTag)) {
       tags.add(tag);
       turns++;
-      sharesTimes |= rows > 0 && (time.equals(firstTime) || readings.wentBack());
+      returnsToStart |= rows > 0 && time.equals(firstTime);
     }
+    if (rows > 0 && !time.equals(lastTime)) {
+      (tag.equals(lastTag) ? steps : stepsAtTurns)[readings.wentBack() ? 1 : 0]++;
+    }
+    lastTime = time;
     firstTime = rows++ == 0 ? time : firstTime;
     lastTag = tag;
     return true;

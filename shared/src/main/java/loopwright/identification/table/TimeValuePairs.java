@@ -69,7 +69,7 @@ final class TimeValuePairs {
   private boolean isClock(int first, int column, int firstClock) {
     String name = top.get(first - 1).cell(column).toLowerCase(Locale.ROOT);
     String model = top.get(first - 1).cell(firstClock).toLowerCase(Locale.ROOT);
-    if (!(TagColumns.isTimeName(name) && timeWords(name).equals(timeWords(model)))) {
+    if (!(TagColumns.isTimeName(timeWords(name)) && timeWords(name).equals(timeWords(model)))) {
       return false;
     }
     for (int i = first + 1; i < top.size(); i++) {
