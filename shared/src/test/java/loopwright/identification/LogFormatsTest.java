@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import loopwright.design.document.DesignFile;
 import loopwright.identification.signals.TimeAxis;
 import loopwright.identification.signals.TimeOptions;
 import loopwright.identification.table.Column;
@@ -67,6 +68,18 @@ class LogFormatsTest {
             "<table:table-row table:number-rows-repeated=\"1000000\"><table:table-cell table:number-columns-repeated=\"400\""
                 + " office:value-type=\"float\" office:value=\"1\"/></table:table-row>");
     assertThatThrownBy(() -> table(file)).hasMessageContaining("10000000 cells");
+  }
+
+  @Test
+  void aLogInJsonIsNotOpenedAsADesign() {
+    for (String log :
+        List.of(
+            "{\"name\":\"u\",\"value\":1}\r\n".repeat(20),
+            "{\"slow-forward\": [" + "[0, 1],".repeat(400))) {
+      assertThat(DesignFile.resembles(log.getBytes(StandardCharsets.UTF_8))).isFalse();
+    }
+    String design = "{\"format\": 1, \"notes\": \"" + "long ".repeat(900);
+    assertThat(DesignFile.resembles(design.getBytes(StandardCharsets.UTF_8))).isTrue();
   }
 
   @Test

@@ -211,16 +211,7 @@ class LogFuzzTest {
           refusal.field().contains("."),
           "seed " + seed + " blames a field that was not sent: " + refusal.reason());
     } catch (RuntimeException failure) {
-      throw new AssertionError(
-          "seed "
-              + seed
-              + " with "
-              + query
-              + ": "
-              + failure
-              + " at "
-              + List.of(failure.getStackTrace()).subList(0, 4),
-          failure);
+      throw new AssertionError("seed " + seed + " with " + query + ": " + failure, failure);
     }
   }
 }

@@ -12,6 +12,8 @@ public final class DesignFile {
   /** Room for the longest link, with what stands before it. */
   private static final int BYTES_SEARCHED = 2 * DesignJson.MOST_BYTES;
 
+  private static final int PROBED = 2000;
+
   private DesignFile() {}
 
   public static String write(Design design) {
@@ -20,8 +22,19 @@ public final class DesignFile {
 
   /** Whether the file is meant as a design, be it sound or broken, rather than as a log. */
   public static boolean resembles(byte[] file) {
-    String start = text(Arrays.copyOf(file, Math.min(file.length, 2000)));
-    return start.startsWith("{") || start.contains(Link.START);
+    String start = text(Arrays.copyOf(file, Math.min(file.length, PROBED)));
+    return (start.startsWith("{") && !isJsonLog(start, file.length)) || start.contains(Link.START);
+  }
+
+  /** An object on each line, or a long document that starts with none of a design's fields. */
+  private static boolean isJsonLog(String start, int length) {
+    return start.replace("\r", "").contains("}\n{")
+        || (length > PROBED
+            && !start.contains("\"format\"")
+            && !start.contains("\"name\"")
+            && !start.contains("\"plant\"")
+            && !start.contains("\"notes\"")
+            && !start.contains("\"tunings\""));
   }
 
   public static Design read(byte[] file) {

@@ -90,7 +90,7 @@ public final class HeldInput {
     int count = 0;
     for (int edge = 0; edge < edges.length; edge += 2) {
       double start = edges[edge];
-      int cells = (int) Math.ceil((edges[edge + 1] - start) / width) + 1;
+      int cells = (int) Math.min(1e9, Math.ceil((edges[edge + 1] - start) / width)) + 1;
       int from = Series.countBelow(at, start);
       int to = Series.countBelow(at, edges[edge + 1]);
       boolean isDense = to - from > 1.5 * cells;
