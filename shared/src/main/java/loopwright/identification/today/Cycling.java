@@ -60,7 +60,7 @@ record Cycling(double period, double amplitude) {
    * Steps by hand or by a timer come at any level of the measurement, or after it has settled.
    */
   static @Nullable Cycling underRelay(LoopSignals log) {
-    double[] sent = Series.withoutNaN(log.sent);
+    double[] sent = log.sent;
     double low = Series.quantile(sent, 0.03);
     double high = Series.quantile(sent, 0.97);
     double middle = (low + high) / 2;

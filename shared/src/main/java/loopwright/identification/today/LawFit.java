@@ -20,8 +20,8 @@ final class LawFit {
   static final int SETPOINT_DERIVATIVE = 4;
   private static final int TERMS = 5;
 
-  /** The rows before a window in which the derivative's filter forgets its start. */
-  private static final int LEAD_IN = 48;
+  /** The derivative's filter starts this many of its time constants before a window. */
+  private static final int LEAD_IN = 12;
 
   private static final int ROUNDS = 8;
 
@@ -40,7 +40,7 @@ final class LawFit {
   private final double[] weights;
   private double[] coefficients = new double[TERMS];
 
-  private LawFit(LawRows rows, List<Window> windows, double filter) {
+  LawFit(LawRows rows, List<Window> windows, double filter) {
     this.windows = windows;
     this.filter = filter;
     variances = new double[windows.size()];
@@ -63,7 +63,7 @@ final class LawFit {
   static LawFit best(LawRows rows, List<Window> windows) {
     LawFit plain = new LawFit(rows, windows, 0);
     LawFit best = plain;
-    for (double share = 0.15; share < LEAD_IN / 4.0; share *= 3) {
+    for (double share = 0.15; share < 5; share *= 3) {
       best = best.orBetter(new LawFit(rows, windows, share * rows.signals.interval));
     }
     for (double factor = Math.sqrt(3);
@@ -91,7 +91,8 @@ final class LawFit {
     double[][] columns = new double[TERMS + 1][window.to() - window.from()];
     double falling = 0;
     double rising = 0;
-    for (int row = Math.max(0, window.from() - LEAD_IN); row < window.to(); row++) {
+    int leadIn = (int) Math.ceil(LEAD_IN * filter / log.interval);
+    for (int row = Math.max(0, window.from() - leadIn); row < window.to(); row++) {
       int before = Math.max(0, row - 1);
       double pause = log.time[row] - log.time[before];
       falling = filtered(falling, log.measured[before] - log.measured[row], pause);

@@ -53,6 +53,11 @@ final class LawReading {
     return Math.max(doubt(ERROR), integrates ? doubt(INTEGRAL) : 0);
   }
 
+  /** Whether the law holds so exactly that no other fit could add anything. */
+  boolean isConclusive() {
+    return exact && integrates && fit.value(DERIVATIVE) / fit.value(ERROR) > -0.5 * interval;
+  }
+
   boolean improvesOn(LawReading finer) {
     return finer.doubt() > SURE && doubt() < finer.doubt() && weighsAgainst(finer);
   }
@@ -63,7 +68,7 @@ final class LawReading {
 
   /** By a sound fit that shows other gains, or a term that this one lacks. */
   boolean isContradictedBy(LawReading other) {
-    if (exact && integrates) {
+    if (isConclusive()) {
       return false;
     }
     boolean sound = other.doubt(ERROR) < SHOWN;

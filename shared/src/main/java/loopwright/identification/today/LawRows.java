@@ -61,6 +61,9 @@ final class LawRows {
 
   /** A row keeps its own value where there is none to take. */
   private static double[] shifted(double[] values, int rows) {
+    if (rows == 0) {
+      return values;
+    }
     double[] shifted = values.clone();
     for (int i = Math.max(0, -rows); i < values.length - Math.max(0, rows); i++) {
       shifted[i] = Double.isNaN(values[i + rows]) ? values[i] : values[i + rows];
@@ -90,14 +93,15 @@ final class LawRows {
             means(signals.time),
             means(signals.setpoint),
             means(signals.measured),
-            means(signals.sent)),
+            means(signals.sent),
+            MERGED * signals.interval),
         means(integral));
   }
 
   private static double[] means(double[] values) {
     double[] means = new double[values.length / MERGED];
-    for (int i = 0; i < means.length * MERGED; i++) {
-      means[i / MERGED] += values[i] / MERGED;
+    for (int i = 0; i < means.length; i++) {
+      means[i] = Series.mean(values, MERGED * i, MERGED * (i + 1));
     }
     return means;
   }

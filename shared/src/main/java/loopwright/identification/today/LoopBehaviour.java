@@ -19,7 +19,7 @@ final class LoopBehaviour {
   private static final double RINGING = 2.5;
 
   /** The sensor is judged on this many rows at most. */
-  private static final int SENSOR_ROWS = 10_000;
+  private static final int SENSOR_ROWS = 4000;
 
   private final LoopSignals log;
   private final Pid.@Nullable Ideal controller;

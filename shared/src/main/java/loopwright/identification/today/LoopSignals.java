@@ -21,8 +21,7 @@ final class LoopSignals {
     this(time, setpoint, measured, sent, Series.quantile(Series.moves(time), 0.5));
   }
 
-  private LoopSignals(
-      double[] time, double[] setpoint, double[] measured, double[] sent, double interval) {
+  LoopSignals(double[] time, double[] setpoint, double[] measured, double[] sent, double interval) {
     this.time = time;
     this.setpoint = setpoint;
     this.measured = measured;
@@ -44,15 +43,29 @@ final class LoopSignals {
    * last values, and the measurement is interpolated.
    */
   LoopSignals onClockOf(double[] signal) {
-    int[] rows = readings(signal);
-    if (rows.length == size()) {
-      return with(Series.held(setpoint), interpolatedMeasurement(), Series.held(sent));
+    LoopSignals filled = with(held(setpoint), interpolatedMeasurement(), held(sent));
+    if (isComplete(signal)) {
+      return filled;
     }
+    int[] rows = readings(signal);
     return new LoopSignals(
         Series.pick(time, rows),
-        Series.pick(Series.held(setpoint), rows),
-        Series.pick(interpolatedMeasurement(), rows),
-        Series.pick(Series.held(sent), rows));
+        Series.pick(filled.setpoint, rows),
+        Series.pick(filled.measured, rows),
+        Series.pick(filled.sent, rows));
+  }
+
+  private static double[] held(double[] signal) {
+    return isComplete(signal) ? signal : Series.held(signal);
+  }
+
+  private static boolean isComplete(double[] signal) {
+    for (double value : signal) {
+      if (Double.isNaN(value)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int[] readings(double[] signal) {
@@ -66,10 +79,10 @@ final class LoopSignals {
   }
 
   private double[] interpolatedMeasurement() {
-    int[] rows = readings(measured);
-    if (rows.length == size()) {
+    if (isComplete(measured)) {
       return measured;
     }
+    int[] rows = readings(measured);
     double gap = GAP * Series.quantile(Series.moves(Series.pick(time, rows)), 0.5);
     double[] filled = measured.clone();
     for (int i = 1; i < rows.length; i++) {

@@ -37,32 +37,42 @@ final class RunningPid {
   }
 
   private static List<LawReading> readings(LoopSignals log) {
-    List<LawReading> readings = new ArrayList<>();
     LawRows rows = LawRows.of(log);
     List<Window> windows = rows.busiestWindows();
     if (windows.stream().mapToInt(window -> window.to() - window.from() - 1).sum() < FEWEST_ROWS) {
       return List.of();
     }
-    do {
-      boolean averaged = !readings.isEmpty();
-      rows = averaged ? rows : aligned(rows, windows);
-      readings.add(new LawReading(LawFit.best(rows, windows), log, averaged));
+    LawFit fit = LawFit.best(rows, windows);
+    if (!new LawReading(fit, log, false).isConclusive()) {
+      // A lag between the signals is assumed only where it halves the misfit.
+      LawRows lagged = bestRealigned(rows, windows);
+      LawFit other = LawFit.best(lagged, windows);
+      if (other.misfit < fit.misfit / 2) {
+        rows = lagged;
+        fit = other;
+      }
+    }
+    List<LawReading> readings = new ArrayList<>(List.of(new LawReading(fit, log, false)));
+    while (!readings.get(0).isConclusive()) {
       rows = rows.coarser();
       windows = rows.busiestWindows();
-    } while (windows.size() >= FEWEST_WINDOWS_OF_MEANS);
+      if (windows.size() < FEWEST_WINDOWS_OF_MEANS) {
+        break;
+      }
+      readings.add(new LawReading(LawFit.best(rows, windows), log, true));
+    }
     return readings;
   }
 
-  /** A lag between the signals is assumed only where it halves the misfit. */
-  private static LawRows aligned(LawRows rows, List<Window> windows) {
+  private static LawRows bestRealigned(LawRows rows, List<Window> windows) {
     LawRows best = rows;
-    double toBeat = LawFit.best(rows, windows).misfit / 2;
+    double least = Double.POSITIVE_INFINITY;
     for (int[] lags : LAGS) {
       LawRows other = rows.realigned(lags[0], lags[1]);
-      double misfit = LawFit.best(other, windows).misfit;
-      if (misfit < toBeat) {
+      double misfit = new LawFit(other, windows, 0).misfit;
+      if (misfit < least) {
         best = other;
-        toBeat = misfit;
+        least = misfit;
       }
     }
     return best;
