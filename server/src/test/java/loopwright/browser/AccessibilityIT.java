@@ -63,6 +63,13 @@ class AccessibilityIT {
       check(visit.go("#/lessons/robot-arm"), "arm", ".app");
       check(visit.go("#/lessons/step-test/2"), "log", ".app");
 
+      visit.go("#/examples/flow");
+      check(visit.drop("quiet.csv", SimulatedTrend.withoutMoves()), "unusable log", ".app");
+      check(
+          visit.drop("off.csv", SimulatedTrend.withShutdownAlone()).click("More choices"),
+          "trend",
+          ".app");
+
       checkDialog(visit.go(Link.of(TEACHERS)).click("Edit"), "editor");
       checkDialog(visit.click("Give out"), "give out");
       Design work = Coursework.sign(Coursework.giveOut(TEACHERS), "Student 1");

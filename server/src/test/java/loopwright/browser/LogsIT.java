@@ -115,7 +115,9 @@ class LogsIT {
   void glitchesAreIgnoredAndADragLeavesADisturbanceOut() {
     try (Visit visit = Visit.toFile("")) {
       visit.drop("spikes.csv", csv(time -> time == 45 ? 99 : answer(time)));
-      assertPlant(visit.click("More choices").choose("log.glitches", "Ignore"), 1);
+      assertPlant(visit, 1);
+      assertThat(visit.control("log.remedies")).containsText("glitches ignored");
+      assertThat(visit.click("Keep the glitches").field("log.glitches")).hasValue("keep");
 
       visit.drop("door.csv", csv(time -> answer(time) - (time > 220 ? 5 : 0)));
       assertThat(tab(visit)).containsText("The fit is poor");

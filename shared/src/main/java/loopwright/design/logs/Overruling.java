@@ -10,10 +10,12 @@ import loopwright.numerics.Internal;
 /**
  * The way to take back one thing that was done to a log unasked.
  *
+ * @param done the remedy in two or three words
+ * @param label what the user presses
  * @param choice the parameter of {@code identify}, and {@code value} its value
  */
 @Internal
-public record Overruling(String label, String choice, String value) {
+public record Overruling(String done, String label, String choice, String value) {
   /** One for each remedy that was applied, and that the user has not settled already. */
   public static List<Overruling> of(LogFindings findings, Map<String, String> chosen) {
     FittedLog fit = findings.fit();
@@ -34,26 +36,28 @@ public record Overruling(String label, String choice, String value) {
     boolean levelIsGiven = chosen.containsKey("inputBefore") || chosen.containsKey("stepSize");
     if ("free".equals(found.get("start"))
         || (!levelIsGiven && Math.abs(signals.inputBefore() - first) > (most - least) / 20)) {
-      all.add(new Overruling("Start at rest on the first row", "start", "rest"));
+      all.add(new Overruling("another start", "Start at rest on the first row", "start", "rest"));
     }
     // A limit at the furthest level that was logged cuts nothing off.
     if (fit.lowerLimit() > least) {
-      all.add(new Overruling("No lower limit", "inputMin", Digits.of(least, 12)));
+      all.add(new Overruling("a lower limit", "No lower limit", "inputMin", Digits.of(least, 12)));
     }
     if (fit.upperLimit() < most) {
-      all.add(new Overruling("No upper limit", "inputMax", Digits.of(most, 12)));
+      all.add(new Overruling("an upper limit", "No upper limit", "inputMax", Digits.of(most, 12)));
     }
     // A loop in manual is given stretches only where a plain fit of every row would be spoiled.
     boolean allowsForLoads =
         fit.today().equals(Today.UNKNOWN) && !"all".equals(found.getOrDefault("stretches", "all"));
-    if (fit.appraisal().stretches().size() > 1 || allowsForLoads) {
-      all.add(new Overruling("Fit every row", "stretches", "all"));
+    if (fit.appraisal().stretches().size() > 1) {
+      all.add(new Overruling("parts left out", "Fit every row", "stretches", "all"));
+    } else if (allowsForLoads) {
+      all.add(new Overruling("loads allowed for", "Allow for no loads", "stretches", "all"));
     }
     if (fit.disturbance() != null) {
-      all.add(new Overruling("No disturbance", "disturbance", "none"));
+      all.add(new Overruling("a disturbance", "No disturbance", "disturbance", "none"));
     }
     if ("ignore".equals(found.get("glitches"))) {
-      all.add(new Overruling("Keep the glitches", "glitches", "keep"));
+      all.add(new Overruling("glitches ignored", "Keep the glitches", "glitches", "keep"));
     }
     all.removeIf(each -> chosen.containsKey(each.choice));
     return all;

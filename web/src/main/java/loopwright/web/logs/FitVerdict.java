@@ -1,8 +1,8 @@
 package loopwright.web.logs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import loopwright.design.logs.FittedLog;
 import loopwright.design.logs.Overruling;
 import loopwright.identification.running.Appraisal;
 import loopwright.identification.running.Trust;
@@ -11,6 +11,9 @@ import loopwright.web.ui.View;
 
 /** The one verdict on a fit: its trust, the evidence, the next test, and what was done unasked. */
 final class FitVerdict {
+  /** In characters: about three lines. */
+  private static final int MOST_UNFOLDED = 160;
+
   private final LogSession log;
 
   private FitVerdict(LogSession log) {
@@ -44,6 +47,10 @@ final class FitVerdict {
         .add(El.of("p", El.of("strong", headline)).addText(" " + evidence));
   }
 
+  static El nextTest(String test) {
+    return El.of("p.log-next", El.of("b", "Next test: ")).addText(test);
+  }
+
   private View trust() {
     El box = El.of("div.log-verdict").attr("role", "status").control("log.trust");
     return log.follower(
@@ -52,26 +59,33 @@ final class FitVerdict {
           Appraisal appraisal = Objects.requireNonNull(log.fit()).appraisal();
           headed(box, appraisal.trust(), String.join(" ", appraisal.evidence()));
           if (!appraisal.nextTest().isEmpty()) {
-            box.add(El.of("p", El.of("b", "Next test: ")).addText(appraisal.nextTest()));
+            box.add(nextTest(appraisal.nextTest()));
           }
         });
   }
 
+  /** Named in a line, and told in full where that is short or the user unfolds it. */
   private View remedies() {
-    El list = El.of("div.log-remedies").control("log.remedies");
+    El summary = El.of("summary");
+    El list = El.of("div");
+    El fold = El.of("details.log-remedies", summary, list).control("log.remedies");
     return log.follower(
-        list,
+        fold,
         () -> {
-          FittedLog fit = Objects.requireNonNull(log.fit());
-          List<String> remedies = fit.appraisal().remedies();
-          list.clear().shown(!remedies.isEmpty());
-          remedies.forEach(remedy -> list.add(El.of("p", remedy)));
+          List<String> remedies = Objects.requireNonNull(log.fit()).appraisal().remedies();
+          List<String> done = new ArrayList<>();
           El row = El.of("div.row").attr("role", "group").label("Overrule what was done");
           for (Overruling each : log.overrulings()) {
+            done.add(each.done());
             row.add(
                 El.button(each.label(), () -> log.choose(each.choice(), each.value()))
                     .withClass("link"));
           }
+          fold.shown(!remedies.isEmpty())
+              .flag("open", String.join("", remedies).length() <= MOST_UNFOLDED);
+          summary.text(done.isEmpty() ? "What was done" : "Applied: " + String.join(", ", done));
+          list.clear();
+          remedies.forEach(remedy -> list.add(El.of("p", remedy)));
           list.add(row);
         });
   }

@@ -11,11 +11,13 @@ import loopwright.model.TimeUnit;
 import loopwright.numerics.Digits;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
+import loopwright.web.plot.PlotSeries;
 import loopwright.web.plot.Sketch;
 import org.jspecify.annotations.Nullable;
 
 /** Draws what was found in a log: its signals, the model, the residuals, and the stretches. */
 final class LogSketch {
+  private static final String LOGGED = "Log";
   private static final Pen DATA = Pen.tuning(0).dashed("").wide(1.3);
   private static final Pen MODEL = Pen.tuning(1).dashed("").wide(2.2);
   private static final Pen LEFT_OUT = Pen.GUIDE.dashed("").faded(0.75);
@@ -45,15 +47,17 @@ final class LogSketch {
     return end > MOST_SECONDS ? TimeUnit.HOUR : TimeUnit.SECOND;
   }
 
-  /** Such as "Upset: 2.1 to 2.4 h". */
+  /** In seconds, as the messages and the fields are, and with its place on an axis in hours. */
   String describe(Stretch stretch) {
     return stretch.use().label()
         + ": "
-        + Digits.of(stretch.from() / secondsInUnit(), 4)
+        + Digits.of(stretch.from(), 5)
         + " to "
-        + Digits.of(stretch.to() / secondsInUnit(), 4)
-        + " "
-        + unit().symbol();
+        + Digits.of(stretch.to(), 5)
+        + " s"
+        + (unit() == TimeUnit.SECOND
+            ? ""
+            : ", from " + Digits.of(stretch.from() / secondsInUnit(), 3) + " h");
   }
 
   /** One stretch, or with null the whole log. Null where there is nothing to draw. */
@@ -75,17 +79,21 @@ final class LogSketch {
     Sketch drawn = new Sketch(time(inView), panes.toArray(new Axis[0])).withLegend();
     FittedLog fit = findings.fit();
     if (fit == null || fit.rowsUsed() < fit.rows()) {
-      line(drawn, 0, fit == null ? "Measurement" : "Left out", signals.output(), LEFT_OUT);
+      PlotSeries all =
+          line(drawn, 0, fit == null ? LOGGED : "Left out", signals.output(), LEFT_OUT);
+      if (fit != null && inView == null && hasShutdown(fit)) {
+        all.outsideRange();
+      }
     }
     if (setpoint != null) {
       line(drawn, 0, "Set point", setpoint, SET_POINT);
     }
     if (fit != null) {
       List<Stretch> fitted = fit.fitted();
-      line(drawn, 0, "Measurement", fit.used().brokenAfter(fitted), DATA);
+      line(drawn, 0, LOGGED, fit.used().brokenAfter(fitted), DATA);
       line(drawn, 0, "Model", fit.model().brokenAfter(fitted), MODEL);
       drawn.level(1, 0, Pen.GUIDE);
-      line(drawn, 1, "Measurement", fit.residual().brokenAfter(fitted), DATA);
+      line(drawn, 1, LOGGED, fit.residual().brokenAfter(fitted), DATA);
       for (double limit : new double[] {fit.lowerLimit(), fit.upperLimit()}) {
         if (Double.isFinite(limit)) {
           drawn.level(2, limit, Pen.GUIDE);
@@ -93,11 +101,20 @@ final class LogSketch {
       }
       shade(drawn, fit.appraisal().stretches());
     }
-    line(drawn, 2, "Controller's output", held(signals.input(), signals.inputBefore()), Pen.INK);
+    line(drawn, 2, LOGGED, held(signals.input(), signals.inputBefore()), Pen.INK);
     if (disturbance != null) {
-      line(drawn, 3, "Disturbance", disturbance, Pen.tuning(3).dashed("").wide(1.3));
+      line(drawn, 3, LOGGED, disturbance, Pen.tuning(3).dashed("").wide(1.3));
     }
     return drawn;
+  }
+
+  /** Its fall would flatten everything else. */
+  private static boolean hasShutdown(FittedLog fit) {
+    boolean found = false;
+    for (Stretch stretch : fit.appraisal().stretches()) {
+      found |= stretch.use() == Stretch.Use.SHUTDOWN;
+    }
+    return found;
   }
 
   private Axis time(@Nullable Stretch inView) {
@@ -119,12 +136,14 @@ final class LogSketch {
             case SHUTDOWN -> "--muted";
             case FROZEN -> "--tuning-5";
           };
+      Axis x = drawn.x();
+      boolean isNarrow = stretch.to() - stretch.from() < secondsInUnit() * (x.to() - x.from()) / 25;
       if (!colour.isEmpty()) {
         drawn.shade(
             stretch.use().label(),
             stretch.from() / secondsInUnit(),
             stretch.to() / secondsInUnit(),
-            new Pen(colour, "", 0, 0.17));
+            new Pen(colour, "", 0, isNarrow ? 0.28 : 0.1));
       }
     }
   }
@@ -154,9 +173,9 @@ final class LogSketch {
     return drawn;
   }
 
-  private void line(Sketch sketch, int pane, String name, Curve curve, Pen pen) {
+  private PlotSeries line(Sketch sketch, int pane, String name, Curve curve, Pen pen) {
     double[] x = new double[curve.x().length];
     Arrays.setAll(x, i -> curve.x()[i] / secondsInUnit());
-    sketch.line(pane, name, x, curve.y(), pen);
+    return sketch.line(pane, name, x, curve.y(), pen);
   }
 }

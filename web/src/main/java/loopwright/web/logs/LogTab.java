@@ -13,6 +13,7 @@ import loopwright.web.ui.View;
 
 /** The Log tab: the plot, and beside it the verdict, the findings and the choices. */
 final class LogTab {
+  private static final String DRAG = "Drag across the plot to fit a part.";
   private static final Map<String, String> ROLES =
       Map.of(
           "time", "time",
@@ -40,12 +41,12 @@ final class LogTab {
             FitVerdict.of(log),
             View.of(El.button("Make this fit the plant", log::adopt).withClass("primary"))
                 .when(() -> log.hasFit() && !log.isUnusable() && !log.busy() && !log.isThePlant()),
-            figures.today().when(log::hasFit),
+            View.group(El.of("div"), figures.today()).when(log::hasFit),
             choices.columns(),
             choices.otherLoops(),
             choices.model(),
-            figures.ranges().when(hasNumbers),
-            figures.disturbance().when(hasNumbers),
+            View.group(El.of("div.stack"), figures.ranges(), figures.disturbance())
+                .when(hasNumbers),
             tab.warnings(),
             choices.others(),
             tab.preview().when(log::hasColumns));
@@ -59,7 +60,7 @@ final class LogTab {
 
   private View heading(View parts) {
     El name = El.of("strong");
-    El facts = El.of("span.hint");
+    El facts = El.of("span.hint").attr("title", DRAG);
     El bar = El.of("progress").label("Reading and fitting the log");
     El close = El.button("Close log", log::close).withClass("link").control("log.close");
     return View.of(
@@ -75,19 +76,28 @@ final class LogTab {
                       : fit.rowsUsed()
                           + " of "
                           + fit.rows()
-                          + " rows. Drag across the plot to fit a part.");
+                          + " rows."
+                          + (fit.appraisal().stretches().size() > 1 ? "" : " " + DRAG));
           bar.shown(log.busy()).attr("value", "" + log.progress());
           parts.update();
         });
   }
 
   private View question() {
-    El notice = El.of("p.notice.problem").attr("role", "alert");
+    El notice = El.of("div.notice.problem").attr("role", "alert");
     return log.follower(
         notice,
         () -> {
           Refusal question = log.findings().question();
-          notice.shown(question != null).text(question == null ? "" : question.reason());
+          notice
+              .clear()
+              .shown(question != null)
+              .add(El.of("p", question == null ? "" : question.reason()));
+          if (question != null && question.field().equals("input")) {
+            notice.add(
+                FitVerdict.nextTest(
+                    "Log the controller's output beside the measurement. Step it, or the set point, well clear of the noise; hold that until the measurement has settled, then step back."));
+          }
         });
   }
 
