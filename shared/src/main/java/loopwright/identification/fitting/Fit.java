@@ -95,13 +95,16 @@ public final class Fit {
   }
 
   /** The share of the output's variance that a first-order model explains, roughly. */
-  public static double explainedShare(Samples log) {
+  public static double explainedShare(Samples log) { return explainedShare(log, 0); }
+
+/** By a model whose gain has this sign, or any sign for 0. */
+@Internal public static double explainedShare(Samples log, int sign) {
     double share = 0;
     // A loop that was switched on with the log shows nothing from rest.
     for (Start start : List.of(log.background.start(), Start.LEVEL)) {
-      if (share < 0.99) {
+      if (share < 0.995) {
         BinnedLog binned = BinnedLog.whole(log.with(Background.of(start)));
-        share = Math.max(share, binned.explainedBy(binned.optima(ModelKind.FIRST_ORDER, 1).get(0)));
+        for (SeparableFit optimum : binned.optima(ModelKind.FIRST_ORDER, 1)) { share = optimum.gain() * sign < 0 ? share : Math.max(share, binned.explainedBy(optimum)); }
       }
     }
     return share;

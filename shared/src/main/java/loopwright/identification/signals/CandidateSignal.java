@@ -119,4 +119,6 @@ final class CandidateSignal {
         };
     return named - (isSet ? 3 : 0);
   }
+
+boolean isNamedAsSent() { return role == Role.SENT || role == Role.INPUT || role == Role.OUTPUT; }
 }

@@ -29,7 +29,9 @@ final class SignalRelations {
 
   private final List<CandidateSignal> signals;
   private final Map<CandidateSignal, Derivation> derivations = new HashMap<>();
-  private final Map<CandidateSignal, Double> noises = new HashMap<>();
+  private final Map<CandidateSignal, Boolean> setPoints = new HashMap<>();
+private final Map<List<CandidateSignal>, Integer> signs = new HashMap<>();
+private final Map<CandidateSignal, Double> noises = new HashMap<>();
 
   /** An even sample of the rows, none at the very ends. */
   private final int[] rows;
@@ -44,52 +46,38 @@ final class SignalRelations {
     return derivations.computeIfAbsent(signal, this::derive);
   }
 
-  private Derivation derive(CandidateSignal signal) {
-    if (signal.isCalm()) {
-      return Derivation.NONE;
-    }
-    double[] level = levels(signal, 0);
-    double[] change = changes(signal, 0);
-    double[] bend = minus(change, changes(signal, -1));
-    boolean isCentred =
-        Math.abs(Series.quantile(level, 0.5)) < Series.spread(level) / 5
-            && Series.quantile(level, 0.1) < 0
-            && Series.quantile(level, 0.9) > 0;
-    Derivation found = Derivation.NONE;
-    for (CandidateSignal other : signals) {
-      if (other.equals(signal) || !other.moves) {
-        continue;
-      }
-      if (isRate(signal, other)) {
-        return Derivation.RATE;
-      }
-      for (int shift = -1; shift <= 0; shift++) {
-        if (isProportional(bend, changes(other, shift), 0.3) && !isRate(other, signal)
-            || sharedVariance(change, levels(other, shift)) > 0.995) {
-          found = Derivation.TOTAL;
-        }
-      }
-      if (found == Derivation.NONE && isCentred && isProportional(change, changes(other, 0), 0.1)) {
-        found = Derivation.ERROR;
-      }
-    }
-    return found;
-  }
+private Derivation derive(CandidateSignal signal) {
+if (signal.isCalm()) { return Derivation.NONE; }
+double[] change = changes(signal, 0); double[] bend = bends(signal, 0);
+Derivation found = Derivation.NONE;
+for (CandidateSignal other : signals) {
+if (other.equals(signal) || !other.moves) { continue; }
+if (isRate(signal, other)) { return Derivation.RATE; }
+if (isCentred(other)) { continue; }
+for (int shift = -1; shift <= 0; shift++) {
+boolean sums = ratio(bend, changes(other, shift), 0.3) != 0 || sharedVariance(change, levels(other, shift)) > 0.995;
+found = sums && !isRate(other, signal) ? Derivation.TOTAL : found; }
+if (found == Derivation.NONE && isCentred(signal) && ratio(change, changes(other, 0), 0.1) != 0) { found = Derivation.ERROR; } }
+return found; }
+
+/** Whether it keeps coming back to 0, from both sides. */
+private boolean isCentred(CandidateSignal signal) {
+double band = Math.max(Series.spread(signal.values) / 8, 2 * noise(signal)); int above = 0; int below = 0;
+for (int row : rows) { double value = signal.values[row]; above += value > 0 && value < band ? 1 : 0; below += value < 0 && value > -band ? 1 : 0; }
+return Math.min(above, below) > 0.02 * rows.length; }
 
   /** A difference over some rows, noise and all; a smoothed one only if its name says so too. */
   private boolean isRate(CandidateSignal signal, CandidateSignal other) {
-    if (signal.isCalm() || signal.role == Role.SENT) {
-      return false;
-    }
+    if (signal.isCalm() || signal.role == Role.SENT) { return false; }
     List<String> words = ColumnNames.words(signal.column.name());
     boolean isNamedSo =
         words.contains("rate")
             || words.contains("per")
             || words.contains("dt")
             || words.contains("delta");
-    double[] level = levels(signal, 0);
-    double[] change = changes(signal, 0);
-    for (int span : RATE_SPANS) {
+    // Of a signal and its running total, the total is the one that was computed.
+if (!isNamedSo && !isCentred(signal) && onlyRises(other)) { return false; }
+double[] level = levels(signal, 0); double[] change = changes(signal, 0); for (int span : RATE_SPANS) {
       for (int ahead : new int[] {0, span}) {
         double[] way = minus(levels(other, ahead), levels(other, -span));
         double shared = sharedVariance(level, way);
@@ -104,7 +92,9 @@ final class SignalRelations {
     return false;
   }
 
-  /** Whether one is the other in another unit. */
+  private boolean onlyRises(CandidateSignal signal) { return Series.quantile(changes(signal, 0), 0.01) >= 0; }
+
+/** Whether one is the other in another unit. */
   boolean isCopy(CandidateSignal one, CandidateSignal other) {
     return sharedVariance(levels(one, 0), levels(other, 0)) > 0.999
         && (one.copies(other) || sharedVariance(changes(one, 0), changes(other, 0)) > 0.9);
@@ -115,19 +105,13 @@ final class SignalRelations {
     CandidateSignal best = null;
     double most = 0;
     for (CandidateSignal signal : signals) {
-      if (signal.equals(measured) || signal.equals(sent)) {
-        continue;
-      }
+      if (signal.equals(measured) || signal.equals(sent)) { continue; }
       double merit =
           signal.role == Role.SET_POINT
               ? (belongsElsewhere(signal, measured)
                   ? 0
                   : 1 + (signal.tag.equals(measured.tag) ? 1 : 0) + nearness(signal, measured))
-              : signal.role != Role.AMBIENT
-                      && signal.role != Role.SIDE_VALUE
-                      && (signal.moves
-                          ? leads(signal, measured)
-                          : signal.first != 0 && nearness(signal, measured) > 0.5)
+              : leads(signal, measured)
                   ? 0.5 + nearness(signal, measured)
                   : 0;
       best = merit > most ? signal : best;
@@ -162,81 +146,71 @@ final class SignalRelations {
     return (double) near / rows.length;
   }
 
-  /**
-   * Whether a calm signal leads the measurement as a set point does: the measurement settles on its
-   * very values, or goes most of the way while a third signal regulates.
-   */
-  boolean leads(CandidateSignal wanted, CandidateSignal measured) {
-    if (!wanted.moves || !wanted.isCalm() || measured.isSet) {
-      return false;
-    }
-    double range = Series.range(wanted.values);
-    double band = Math.min(range / 3, 0.04 * range + 2 * noise(measured));
-    double[] met = levels(wanted, 0);
-    double[] errors = minus(met, levels(measured, 0));
-    int near = 0;
-    for (int i = 0; i < met.length; i++) {
-      boolean isNear = Math.abs(errors[i]) <= band;
-      near += isNear ? 1 : 0;
-      met[i] = isNear ? met[i] : Double.NaN;
-    }
-    if (near > 0.35 * met.length && isHeldAtTwoLevels(Series.withoutNaN(met), range)) {
-      return true;
-    }
-    return wanted.role != Role.SENT
-        && Math.abs(Series.quantile(errors, 0.5)) < range
-        && Series.spread(errors) < 2 * range
-        && isRegulated(measured, wanted);
-  }
+/** Whether it is named as a set point, or leads any signal as one does. */
+boolean isSetPoint(CandidateSignal signal) {
+return setPoints.computeIfAbsent(signal, any -> {
+for (CandidateSignal other : signals) { if (!other.equals(signal) && leads(signal, other) && (!signal.isNamedAsSent() || isRegulated(other, signal))) { return true; } }
+return signal.role == Role.SET_POINT; }); }
 
-  private static boolean isHeldAtTwoLevels(double[] met, double range) {
-    return Series.quantile(met, 0.98) - Series.quantile(met, 0.02) > 0.3 * range;
-  }
+/**
+* Whether a calm signal leads the measurement as a set point does: the measurement settles on its very values, or stays near them while a third signal regulates.
+*/
+boolean leads(CandidateSignal wanted, CandidateSignal measured) {
+if (!measured.moves || measured.isSet || wanted.role == Role.AMBIENT || wanted.role == Role.SIDE_VALUE) { return false; }
+if (!wanted.moves) { return wanted.first != 0 && nearness(wanted, measured) > 0.3 && isRegulated(measured, wanted); }
+double range = Series.range(wanted.values);
+double band = Math.min(range / 3, 0.04 * range + 2 * noise(measured));
+double[] met = levels(wanted, 0); double[] errors = minus(met, levels(measured, 0));
+if (Math.abs(Series.quantile(errors, 0.5)) > range || Series.spread(errors) > 2 * range + 6 * noise(measured) || !isCalmBeside(wanted, measured)) { return false; }
+int near = 0;
+for (int i = 0; i < met.length; i++) { boolean isNear = Math.abs(errors[i]) <= band; near += isNear ? 1 : 0; met[i] = isNear ? met[i] : Double.NaN; }
+double[] levels = Series.withoutNaN(met);
+return (near > 0.35 * met.length && Series.quantile(levels, 0.98) - Series.quantile(levels, 0.02) > 0.3 * range) || (range < 10 * Series.range(measured.values) && isRegulated(measured, wanted) && !isRegulated(wanted, measured)); }
 
-  /** Whether a third signal answers the measurement's every change, and is no copy of it. */
-  boolean isRegulated(CandidateSignal measured, CandidateSignal besides) {
-    for (CandidateSignal other : signals) {
-      if (!other.equals(measured)
-          && !other.equals(besides)
-          && other.role != Role.MEASURED
-          && !other.isSet
-          && reacts(other, measured)
-          && !isCopy(other, measured)) {
-        return true;
-      }
-    }
-    return false;
-  }
+/** In manual a set point may follow the measurement; otherwise it rests or ramps evenly. */
+private boolean isCalmBeside(CandidateSignal wanted, CandidateSignal measured) {
+double[] own = bends(wanted, 0); double[] others = bends(measured, 0); double small = Series.range(wanted.values) / 5000; int rests = 0; int lone = 0; int alike = 0;
+for (int i = 0; i < own.length; i++) {
+boolean follows = Math.abs(own[i] - others[i]) < Math.abs(others[i]) / 2;
+rests += Math.abs(own[i]) <= small && others[i] != 0 ? 1 : 0; lone += Math.abs(own[i]) > small && !follows ? 1 : 0; alike += follows ? 1 : 0; }
+return wanted.isSet || (wanted.isCalm() && !measured.isCalm()) || (rests > 2 * lone && (wanted.isCalm() || alike > lone)); }
 
-  /** Whether two signals share their noise, as a controller's output and its measurement do. */
-  boolean reacts(CandidateSignal one, CandidateSignal other) {
-    double[] bend = minus(changes(one, 0), changes(one, -1));
-    return isProportional(bend, minus(changes(other, 0), changes(other, -1)), 0.7)
-        || isProportional(bend, minus(changes(other, -1), changes(other, -2)), 0.7);
-  }
+/** Whether a third signal answers the measurement's every change. */
+private boolean isRegulated(CandidateSignal measured, CandidateSignal besides) {
+for (CandidateSignal other : signals) { if (!other.equals(measured) && !other.equals(besides) && feedbackSign(other, measured) != 0) { return true; } }
+return false; }
 
-  /**
-   * The rows in which one signal jumps out of a calm and the other does not, less those the other
-   * way.
-   */
-  int jumpsFirst(CandidateSignal one, CandidateSignal other) {
-    return loneJumps(one, other) - loneJumps(other, one);
-  }
+/**
+* Where two signals share their noise, as a controller's output and its measurement do, the sign of the plant's gain between them; else 0. It does not tell which is which.
+*/
+int feedbackSign(CandidateSignal one, CandidateSignal other) {
+if (one.isSet || other.isSet || !one.moves || !other.moves) { return 0; }
+return signs.computeIfAbsent(one.column.number() < other.column.number() ? List.of(one, other) : List.of(other, one), pair -> {
+for (int shift : new int[] {0, -1, 1}) {
+double ratio = isRough(one) && isRough(other) ? ratio(bends(one, 0), bends(other, shift), 0.6) : 0;
+if (ratio != 0) {
+// A ratio of 1 between equal values is a set point that follows in manual.
+boolean isTwin = Math.abs(ratio - 1) < 0.1 && nearness(one, other) > 0.5;
+return isTwin || (isCopy(one, other) && ratio > 0) ? 0 : ratio < 0 ? 1 : -1; } }
+return 0; }); }
 
-  private int loneJumps(CandidateSignal one, CandidateSignal other) {
-    double own = Math.max(8 * noise(one), Series.spread(one.values) / 10);
-    double others = Math.max(4 * noise(other), Series.spread(other.values) / 20);
-    int count = 0;
-    for (int i = 2; i + 1 < one.values.length; i++) {
-      double change = Math.abs(one.values[i] - one.values[i - 1]);
-      if (change > own
-          && change > 3 * Math.abs(one.values[i - 1] - one.values[i - 2])
-          && Math.abs(other.values[i] - other.values[i - 2]) < others) {
-        count++;
-      }
-    }
-    return count;
-  }
+/** Whether its bends are noise, which changes its sign from row to row. */
+private boolean isRough(CandidateSignal signal) {
+double[] now = bends(signal, 0); double[] before = bends(signal, -1); int turns = 0; int goesOn = 0;
+for (int i = 0; i < now.length; i++) { turns += now[i] * before[i] < 0 ? 1 : 0; goesOn += now[i] * before[i] > 0 ? 1 : 0; }
+return turns > goesOn / 2; }
+
+/** 1 where only the first signal jumps out of a calm for good, −1 where only the second does. */
+int jumpsFirst(CandidateSignal one, CandidateSignal other) { int own = loneJumps(one, other); int others = loneJumps(other, one); return own > 2 * others ? 1 : others > 2 * own ? -1 : 0; }
+
+private int loneJumps(CandidateSignal one, CandidateSignal other) {
+double own = Math.max(8 * noise(one), Series.spread(one.values) / 10); double others = Math.max(4 * noise(other), Series.spread(other.values) / 20);
+double[] values = one.values; int count = 0;
+for (int i = 5; i + 4 < values.length; i++) { double change = Math.abs(values[i] - values[i - 1]);
+if (change > own && change > 3 * Math.abs(values[i - 1] - values[i - 5]) && Math.abs(values[i + 4] - values[i - 1]) > change / 4 && Math.abs(other.values[i] - other.values[i - 2]) < others) { count++; } }
+return count; }
+
+private double[] bends(CandidateSignal signal, int shift) { return minus(changes(signal, shift), changes(signal, shift - 1)); }
 
   private double noise(CandidateSignal signal) {
     return noises.computeIfAbsent(signal, any -> Series.roughness(signal.values));
@@ -278,27 +252,13 @@ final class SignalRelations {
     return own > 0 && others > 0 ? shared / own * shared / others : 0;
   }
 
-  /** Whether one is a multiple of the other to within a share of its size, but for a few rows. */
-  private static boolean isProportional(double[] one, double[] other, double share) {
-    double[] ratios = new double[one.length];
-    int count = 0;
-    for (int i = 0; i < one.length; i++) {
-      if (one[i] != 0 && other[i] != 0) {
-        ratios[count++] = one[i] / other[i];
-      }
-    }
-    if (count < Math.max(Samples.FEWEST, one.length / 20)) {
-      return false;
-    }
-    double ratio = Series.quantile(Arrays.copyOf(ratios, count), 0.5);
-    int moving = 0;
-    int near = 0;
-    for (int i = 0; i < one.length; i++) {
-      if (other[i] != 0) {
-        moving++;
-        near += Math.abs(one[i] - ratio * other[i]) < share * Math.abs(ratio * other[i]) ? 1 : 0;
-      }
-    }
-    return near > 0.6 * moving;
-  }
+/** The factor by which one is the other to within a share, in most rows where both move; else 0. */
+private static double ratio(double[] one, double[] other, double share) {
+double[] ratios = new double[one.length]; int count = 0;
+double ownLeast = 1e-9 * Series.range(one); double othersLeast = 1e-9 * Series.range(other);
+for (int i = 0; i < one.length; i++) { if (Math.abs(one[i]) > ownLeast && Math.abs(other[i]) > othersLeast) { ratios[count++] = one[i] / other[i]; } }
+double ratio = Series.quantile(Arrays.copyOf(ratios, count), 0.5); int near = 0;
+for (int i = 0; i < count; i++) { near += Math.abs(ratios[i] / ratio - 1) < share ? 1 : 0; }
+// Between two unrelated coarse signals a fifth of the ratios agree by chance.
+return near > 0.5 * count + 1.5 * Math.sqrt(count) && count >= Samples.FEWEST ? ratio : 0; }
 }
