@@ -14,6 +14,7 @@ import loopwright.identification.running.Stretch;
 import loopwright.identification.signals.Recording;
 import loopwright.identification.table.Column;
 import loopwright.identification.table.Skipped;
+import loopwright.identification.today.Today;
 import loopwright.model.Controller;
 import loopwright.model.Plant;
 import loopwright.model.Uncertainty;
@@ -25,9 +26,9 @@ public final class FitJson {
   private FitJson() {}
 
   @Internal
-  public static JsonObject write(Identification result) {
+  public static JsonObject write(Identification result, Today today) {
     Appraisal appraisal = result.appraisal();
-    Controller running = result.today().controller();
+    Controller running = today.controller();
     Plant disturbance = result.disturbance();
     JsonObject json = write(result.recording(), result.fit());
     json.get("columns")
@@ -54,7 +55,7 @@ public final class FitJson {
         .add("otherLoops", loops)
         .add("disturbance", disturbance == null ? Json.NULL : PlantJson.write(disturbance))
         .add("controller", running == null ? Json.NULL : ControllerJson.write(running))
-        .add("behaviour", result.today().behaviour());
+        .add("behaviour", today.behaviour());
   }
 
   /** The fields that need nothing but the fit. */

@@ -137,7 +137,7 @@ public final class LogExamination {
         fit.plantForTuning(),
         fit.uncertainty(),
         units,
-        LoggedLoop.of(table, recording, fit, model, units),
+        LoggedLoop.of(result, model, units),
         fit.rmse(),
         recording.axis().rowsRead(),
         samples.size(),
@@ -151,7 +151,7 @@ public final class LogExamination {
         result.calm(),
         result.untuned(),
         result.appraisal(),
-        result.today(),
+        LoggedFirmware.today(result),
         result.disturbance(),
         query.answeredBy(result));
   }

@@ -12,7 +12,9 @@ import loopwright.export.settings.Profile;
 import loopwright.export.settings.Settings;
 import loopwright.export.settings.Target;
 import loopwright.export.settings.Targets;
+import loopwright.identification.running.Identification;
 import loopwright.identification.table.LoggedHeater;
+import loopwright.identification.today.Today;
 import loopwright.model.Pid;
 import loopwright.model.PidForms;
 import loopwright.model.Refusal;
@@ -40,6 +42,13 @@ public record LoggedFirmware(
     Pid.@Nullable Ideal controller) {
   public LoggedFirmware {
     options = Map.copyOf(options);
+  }
+
+  /** The loop as it ran, with the settings that the log states before any that were recovered. */
+  public static Today today(Identification log) {
+    LoggedHeater heater = log.recording().heater();
+    Pid.Ideal stated = heater == null ? null : of(heater).controller();
+    return stated == null ? log.today() : new Today(stated, log.today().behaviour());
   }
 
   static LoggedFirmware of(LoggedHeater heater) {

@@ -11,10 +11,10 @@ import loopwright.design.editing.SetPoint;
 import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.SensorEstimate;
 import loopwright.identification.fitting.Series;
+import loopwright.identification.running.Identification;
 import loopwright.identification.signals.Recording;
 import loopwright.identification.table.Column;
 import loopwright.identification.table.LoggedHeater;
-import loopwright.identification.table.Table;
 import loopwright.model.Device;
 import loopwright.model.Pid;
 import loopwright.numerics.Digits;
@@ -52,18 +52,20 @@ public record LoggedLoop(
   private static final double MOST_OF_REACH = 0.8;
 
   /** The model is the fit's output at each of its samples. */
-  static LoggedLoop of(Table table, Recording recording, Fit fit, double[] model, Units units) {
-    double least = recording.inputBefore();
+  static LoggedLoop of(Identification log, double[] model, Units units) {
+    Recording recording = log.recording();
+    Fit fit = log.fit();
+    double least = log.limited(recording.inputBefore());
     double most = least;
     for (double level : recording.inputLevels()) {
-      least = Math.min(least, level);
-      most = Math.max(most, level);
+      least = Math.min(least, log.limited(level));
+      most = Math.max(most, log.limited(level));
     }
     Column input = recording.inputColumn();
     String label = input == null ? "" : (input.name() + input.unit()).toLowerCase(Locale.ROOT);
     double peak = Math.max(most, -least);
     boolean inPercent = label.contains("%") || label.contains("pct") || label.contains("percent");
-    LoggedHeater heater = table.heater(input, recording.output());
+    LoggedHeater heater = recording.heater();
     double span =
         heater != null
             ? heater.fullPower()

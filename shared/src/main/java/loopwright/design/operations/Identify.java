@@ -3,6 +3,7 @@ package loopwright.design.operations;
 import com.eclipsesource.json.JsonObject;
 import java.util.List;
 import loopwright.design.json.FitJson;
+import loopwright.design.logs.LoggedFirmware;
 import loopwright.export.settings.Parameter;
 import loopwright.identification.running.Identification;
 import loopwright.identification.signals.Recording;
@@ -35,7 +36,8 @@ public final class Identify implements Operation {
 
   @Override
   public JsonObject run(Request request, Progress progress) {
-    return FitJson.write(fit(request, progress));
+    Identification result = fit(request, progress);
+    return FitJson.write(result, LoggedFirmware.today(result));
   }
 
   @Internal

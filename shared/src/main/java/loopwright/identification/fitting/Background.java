@@ -16,26 +16,30 @@ import org.jspecify.annotations.Nullable;
 @Internal
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Background(
-    Start start, List<double[]> known, double[] breaks, @Nullable Drift drift) {
+    Start start,
+    List<double[]> known,
+    double[] breaks,
+    @Nullable Drift drift,
+    Plausible plausible) {
 
   public static Background of(Start start) {
-    return new Background(start, List.of(), new double[0], null);
+    return new Background(start, List.of(), new double[0], null, Plausible.ANY);
   }
 
   public Background withStart(Start other) {
-    return new Background(other, known, breaks, drift);
+    return new Background(other, known, breaks, drift, plausible);
   }
 
   public Background withKnown(List<double[]> other) {
-    return new Background(start, other, breaks, drift);
+    return new Background(start, other, breaks, drift, plausible);
   }
 
   public Background withBreaks(double[] other) {
-    return new Background(start, known, other, drift);
+    return new Background(start, known, other, drift, plausible);
   }
 
   public Background withDrift(@Nullable Drift other) {
-    return new Background(start, known, breaks, other);
+    return new Background(start, known, breaks, other, plausible);
   }
 
   /** For other samples, made of these by picking or averaging. */
@@ -43,5 +47,9 @@ public record Background(
     List<double[]> columns = new ArrayList<>();
     known.forEach(column -> columns.add(resampling.apply(column)));
     return withKnown(columns);
+  }
+
+  public Background forAnotherSignal() {
+    return new Background(start, known, breaks, drift, Plausible.ANY);
   }
 }

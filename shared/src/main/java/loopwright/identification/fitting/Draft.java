@@ -33,8 +33,11 @@ public final class Draft {
         samples);
   }
 
-  /** This first-order model, or one of second order where that is clearly better. */
+  /** This model, or one of second order where that is clearly better than a first-order one. */
   public Draft orSecondOrder() {
+    if (trial.shape().kind() != ModelKind.FIRST_ORDER) {
+      return this;
+    }
     MultistartSearch search = new MultistartSearch(samples, false);
     Draft best = this;
     for (ModelKind kind : List.of(ModelKind.SECOND_ORDER, ModelKind.OSCILLATING)) {
@@ -81,6 +84,17 @@ public final class Draft {
 
   public double gain() {
     return trial.gain();
+  }
+
+  public boolean isPlausible() {
+    return samples.background.plausible().allows(trial);
+  }
+
+  /** Whether the two lie in one valley. */
+  public boolean isNear(Draft other) {
+    return gain() * other.gain() > 0
+        && Math.abs(promptness() - other.promptness())
+            < Math.min(promptness(), other.promptness()) / 2 + samples.interval();
   }
 
   public boolean hasGain() {

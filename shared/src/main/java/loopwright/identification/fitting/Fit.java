@@ -95,16 +95,21 @@ public final class Fit {
   }
 
   /** The share of the output's variance that a first-order model explains, roughly. */
-  public static double explainedShare(Samples log) { return explainedShare(log, 0); }
+  public static double explainedShare(Samples log) {
+    return explainedShare(log, 0);
+  }
 
-/** By a model whose gain has this sign, or any sign for 0. */
-@Internal public static double explainedShare(Samples log, int sign) {
+  /** By a model whose gain has this sign, or any sign for 0. */
+  @Internal
+  public static double explainedShare(Samples log, int sign) {
     double share = 0;
     // A loop that was switched on with the log shows nothing from rest.
     for (Start start : List.of(log.background.start(), Start.LEVEL)) {
       if (share < 0.995) {
         BinnedLog binned = BinnedLog.whole(log.with(Background.of(start)));
-        for (SeparableFit optimum : binned.optima(ModelKind.FIRST_ORDER, 1)) { share = optimum.gain() * sign < 0 ? share : Math.max(share, binned.explainedBy(optimum)); }
+        for (SeparableFit optimum : binned.optima(ModelKind.FIRST_ORDER, 1)) {
+          share = optimum.gain() * sign < 0 ? share : Math.max(share, binned.explainedBy(optimum));
+        }
       }
     }
     return share;
@@ -190,6 +195,12 @@ public final class Fit {
     return intervals.rivals(0.5 / Math.max(trial.shape().promptness(), leastDelay()), widening);
   }
 
+  /** The share of the measurement's variance that is left in the residuals. */
+  @Internal
+  public double unexplained() {
+    return rmse() * rmse() / Series.variance(samples.output);
+  }
+
   /** Whether the residuals show a drift, or miss the measurement by more than its noise. */
   @Internal
   public boolean isSpoiled() {
@@ -265,6 +276,11 @@ public final class Fit {
       boolean unseen =
           trial.shape().kind() == ModelKind.OSCILLATING
               && trial.shape().firstLag() < samples.interval();
+      // Under a drift, a lag that outlasts the samples cannot be told from an integrator.
+      unseen |=
+          samples.filter != null
+              && !trial.shape().kind().integrates()
+              && trial.shape().lag() > 1.5 * samples.size() * samples.interval();
       if (cost < least && !unseen) {
         least = cost;
         chosen = trial;

@@ -60,11 +60,19 @@ public final class Glitches {
       if (Math.abs(values[i] - values[from]) + Math.abs(values[i] - values[to]) > limit) {
         double[] around = Arrays.copyOfRange(values, from, to + 1);
         Arrays.sort(around);
-        if (Math.abs(values[i] - around[around.length / 2]) > limit) {
+        // At either end the window is lopsided, so a steep start would pass for a glitch.
+        boolean isSudden =
+            to - from == 2 * REACH
+                || largest(changes, from, to) > Math.max(limit, Series.range(around) / 2);
+        if (isSudden && Math.abs(values[i] - around[around.length / 2]) > limit) {
           found.set(i);
         }
       }
     }
     return found;
+  }
+
+  private static double largest(double[] values, int from, int to) {
+    return Series.quantile(Arrays.copyOfRange(values, from, to), 1);
   }
 }

@@ -1,7 +1,6 @@
 package loopwright.identification.fitting;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** Starting shapes for samples with a drift, which a {@link BinnedLog} cannot weigh. */
@@ -20,7 +19,7 @@ final class GridStarts {
         SeparableFit best = SeparableFit.of(new ModelShape(kind, delay, 5 * span, 0), samples);
         for (double lag = delay / 2; kind.lags > 0 && lag < span; lag *= 4) {
           SeparableFit trial = SeparableFit.of(new ModelShape(kind, delay, lag, 0), samples);
-          best = trial.squares() < best.squares() ? trial : best;
+          best = SeparableFit.bestFirst(samples).compare(trial, best) < 0 ? trial : best;
         }
         starts.add(best);
       }
@@ -37,7 +36,7 @@ final class GridStarts {
         starts.add(SeparableFit.of(shape.moved(new double[3], samples), samples));
       }
     }
-    starts.sort(Comparator.comparingDouble(SeparableFit::squares));
+    starts.sort(SeparableFit.bestFirst(samples));
     return starts.subList(0, Math.min(KEPT, starts.size()));
   }
 }

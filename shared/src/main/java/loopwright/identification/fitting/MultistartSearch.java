@@ -1,7 +1,6 @@
 package loopwright.identification.fitting;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import loopwright.numerics.Progress;
 
@@ -54,7 +53,7 @@ final class MultistartSearch {
     if (samples.filter != null) {
       starts.addAll(GridStarts.of(kind, samples, scales.get(0).span(), earlier));
     }
-    starts.sort(Comparator.comparingDouble(SeparableFit::squares));
+    starts.sort(SeparableFit.bestFirst(samples));
     if (!isShort && isHopeless(starts.get(0), earlier)) {
       return starts.get(0);
     }
@@ -65,10 +64,10 @@ final class MultistartSearch {
       boolean follows =
           isShort
               ? i < 4
-              : i == 1
-                  && (samples.filter != null
-                      || starts.get(0).shape().ratio() == ModelShape.LEAST_RATIO);
-      if (follows && start.squares() > starts.get(i - 1).squares() * (1 + 1e-5)) {
+              : samples.filter != null
+                  ? i < (kind == ModelKind.FIRST_ORDER ? 3 : 2)
+                  : i == 1 && starts.get(0).shape().ratio() == ModelShape.LEAST_RATIO;
+      if (follows && Math.abs(start.squares() / starts.get(i - 1).squares() - 1) > 1e-5) {
         best = better(best, descend(start.shape()));
       }
     }
@@ -114,7 +113,7 @@ final class MultistartSearch {
     return best;
   }
 
-  private static SeparableFit better(SeparableFit one, SeparableFit other) {
-    return other.squares() < one.squares() ? other : one;
+  private SeparableFit better(SeparableFit one, SeparableFit other) {
+    return SeparableFit.bestFirst(samples).compare(other, one) < 0 ? other : one;
   }
 }

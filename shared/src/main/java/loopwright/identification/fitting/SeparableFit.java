@@ -2,6 +2,7 @@ package loopwright.identification.fitting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import loopwright.model.Require;
 
@@ -37,6 +38,13 @@ record SeparableFit(ModelShape shape, List<Double> coefficients, double squares)
 
   double gain() {
     return coefficients.get(coefficients.size() - 1);
+  }
+
+  /** By their squares, but the implausible last. */
+  static Comparator<SeparableFit> bestFirst(Samples samples) {
+    return Comparator.comparing(
+            (SeparableFit trial) -> !samples.background.plausible().allows(trial))
+        .thenComparingDouble(SeparableFit::squares);
   }
 
   boolean hasGain() {

@@ -24,10 +24,8 @@ final class DeliberateMoves {
   /** The rows of a shutdown that are left out. */
   final BitSet shutdown;
 
-  /**
-   * Whether a move is only inferred, from a lasting shift of the measurement or from a shutdown.
-   */
-  final boolean areInferred;
+  /** Whether the only moves are those of a shutdown. */
+  final boolean areOfShutdown;
 
   private final LoopRecord log;
   private final Feedback feedback;
@@ -50,7 +48,11 @@ final class DeliberateMoves {
     for (int from = off.nextSetBit(0); from >= 0; from = off.nextSetBit(from)) {
       int to = off.nextClearBit(from);
       // The output also rests at 0 while the measurement falls to a lower set point.
-      if (to - from < 2 * outsideRise || reachesSetPoint(from, to)) {
+      boolean isCutOff =
+          Math.abs(feedback.surprises[from]) > Math.abs(log.sent[from - 1]) / 2
+              && log.sent[from - 1] > Series.quantile(log.sent, 0.5) / 2
+              && !feedback.isRelay;
+      if ((to - from < 2 * outsideRise && !isCutOff) || reachesSetPoint(from, to)) {
         off.clear(from, to);
       }
       from = to;
@@ -58,10 +60,8 @@ final class DeliberateMoves {
     List<Move> kept = outside(all, off);
     shutdown = kept.isEmpty() ? new BitSet() : off;
     moves.addAll(kept.isEmpty() ? all : kept);
-    if (moves.isEmpty() && log.setpoint == null && shiftsForGood()) {
-      moves.add(new Move(0, log.size() - 1, 1, 0));
-    }
-    areInferred = kept.isEmpty() && !moves.isEmpty();
+
+    areOfShutdown = kept.isEmpty() && !moves.isEmpty();
     double largest = 0;
     for (Move move : moves) {
       largest = Math.max(largest, move.size());
@@ -69,6 +69,61 @@ final class DeliberateMoves {
     double least = largest / 20;
     moves.removeIf(move -> move.size() < least);
     rise = rise(moves);
+  }
+
+  /** Whether the log begins with a move, such as a loop that is switched on. */
+  boolean beginsWithMove() {
+    return feedback.isClosed
+        && !feedback.isRelay
+        && !moves.isEmpty()
+        && moves.get(0).first() == 0
+        && moves.get(0).last() == 0;
+  }
+
+  /** Whether a test in manual shows a level measurement for long enough before its first move. */
+  boolean beginsAtRest() {
+    int first = feedback.isClosed || moves.isEmpty() ? 0 : moves.get(0).first();
+    return first >= Samples.FEWEST
+        && Math.abs(
+                Series.mean(log.measured, 0, first / 4)
+                    - Series.mean(log.measured, first - first / 4, first))
+            < Math.max(2 * log.noise, Series.range(log.measured) / 100);
+  }
+
+  /**
+   * Whether the loop is under way from the first row: by its own moves, or soon after a set point.
+   */
+  boolean beginsUnsettled() {
+    double[] setpoint = log.setpoint;
+    return beginsWithMove()
+        || (!moves.isEmpty() && moves.get(0).first() < Samples.FEWEST)
+        || (setpoint != null
+            && Math.abs(setpoint[0] - log.measured[0]) > Series.spread(log.measured) / 5)
+        || Series.range(
+                Arrays.copyOf(log.measured, moves.isEmpty() ? log.size() : moves.get(0).first()))
+            > Series.spread(log.measured) / 3;
+  }
+
+  /**
+   * The dead time is over once the measurement is clearly under way, which the slowest start shows.
+   */
+  double mostDelay() {
+    int slowest = 0;
+    for (Move move : moves) {
+      int end = Math.min(log.size(), move.first() + 2 * rise);
+      double before = log.measured[move.first()];
+      double clear =
+          Math.max(
+              5 * log.noise, Series.range(Arrays.copyOfRange(log.measured, move.first(), end)) / 4);
+      int row = move.first();
+      while (row < end && Math.abs(log.measured[row] - before) < clear) {
+        row++;
+      }
+      slowest = Math.max(slowest, move.last() > move.first() ? 2 * rise : row - move.first());
+    }
+    return feedback.isClosed && slowest > 0
+        ? (slowest + 2) * log.interval
+        : Double.POSITIVE_INFINITY;
   }
 
   /** About the time that the measurement takes to settle, without any model. */
@@ -102,6 +157,12 @@ final class DeliberateMoves {
       found.removeIf(move -> move.aim() < least);
     }
     found.addAll(Move.of(log.sent, kicks(bad), false));
+    if (setpoint == null) {
+      BitSet taken = (BitSet) bad.clone();
+      taken.andNot(log.spikes);
+      found.forEach(move -> taken.set(move.first(), move.last() + 1));
+      found.addAll(LevelShifts.of(log, feedback, taken));
+    }
     int first = log.size();
     for (Move move : found) {
       first = Math.min(first, move.first());
@@ -155,20 +216,6 @@ final class DeliberateMoves {
             && way > Series.spread(log.measured) / 5
         ? way
         : 0;
-  }
-
-  /** Under feedback only a set point holds the measurement at two levels, well apart. */
-  private boolean shiftsForGood() {
-    double[] levels = new double[8];
-    double[] bands = new double[levels.length];
-    for (int k = 0; k < levels.length; k++) {
-      double[] block =
-          Arrays.copyOfRange(
-              log.measured, k * log.size() / levels.length, (k + 1) * log.size() / levels.length);
-      levels[k] = Series.quantile(block, 0.5);
-      bands[k] = Series.spread(block);
-    }
-    return Series.range(levels) > 3 * Math.max(Series.quantile(bands, 0.5), 3 * log.noise);
   }
 
   private boolean reachesSetPoint(int from, int to) {

@@ -104,14 +104,14 @@ final class Excerpt {
   }
 
   Samples samples(SentSignal signal, Background background) {
-    return new Samples(time, means(log.measured), input(signal), background.withBreaks(breaks));
+    return new Samples(time, means(log.readings), input(signal), background.withBreaks(breaks));
   }
 
   /** The same rows as they were logged. */
   Samples unaveraged(SentSignal signal, Background background) {
     return new Samples(
         Series.pick(log.time, rows),
-        Series.pick(log.measured, rows),
+        Series.pick(log.readings, rows),
         input(signal),
         background.withBreaks(breaks).withDrift(null));
   }

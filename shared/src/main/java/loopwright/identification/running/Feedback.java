@@ -22,6 +22,9 @@ final class Feedback {
   /** The sign that the plant's gain must have for this feedback to be negative; 0 where unknown. */
   final int sign;
 
+  /** The size of the output's answer to a change of the measurement; 0 where unknown. */
+  final double gain;
+
   /** For each row, the part of the output's change that the measurement does not account for. */
   final double[] surprises;
 
@@ -35,7 +38,10 @@ final class Feedback {
       surprises[i] = log.sent[i] - log.sent[i - 1];
     }
     int[] rows = isRelay ? new int[0] : regulatingRows();
-    sign = rows.length < FEWEST_ROWS ? 0 : regress(rows);
+    double answer = rows.length < FEWEST_ROWS ? 0 : regress(rows);
+    answer = answer == 0 && !isRelay ? answerToCoarseSensor() : answer;
+    sign = (int) -Math.signum(answer);
+    gain = Math.abs(answer);
     isClosed = isRelay || sign != 0 || (rows.length >= FEWEST_ROWS && holdsSetPoint());
   }
 
@@ -68,7 +74,7 @@ final class Feedback {
    * output is logged a row late, explains much of what is left. Moves made on purpose are trimmed
    * off as outliers.
    */
-  private int regress(int[] sample) {
+  private double regress(int[] sample) {
     int[] rows = sample;
     for (int round = 0; round < TRIMMING_ROUNDS; round++) {
       double[] left = NormalEquations.unexplained(columns(rows), changes(rows));
@@ -102,7 +108,35 @@ final class Feedback {
         surprises[i] -= weights[k] * regressor(k, i);
       }
     }
-    return weights[answersNewest ? newest : newest - 1] < 0 ? 1 : -1;
+    return weights[answersNewest ? newest : newest - 1];
+  }
+
+  /**
+   * Where the measurement seldom changes: the output's answer, if it has one to nearly each change.
+   */
+  private double answerToCoarseSensor() {
+    double[] answers = new double[log.size()];
+    int count = 0;
+    int changes = 0;
+    double small = Series.range(log.sent) / 50;
+    for (int i = 1; i < answers.length; i++) {
+      double change = log.measured[i] - log.measured[i - 1];
+      changes += Math.abs(surprises[i]) > small ? 1 : 0;
+      if (change != 0 && Math.abs(surprises[i]) > small) {
+        answers[count++] = surprises[i] / change;
+      }
+    }
+    double[] sample = Arrays.copyOf(answers, count);
+    double answer = Series.quantile(sample, 0.5);
+    if (count < Math.max(5, 0.7 * changes)
+        || Series.moves(log.measured).length > log.size() / 4
+        || !(Series.quantile(sample, 0.15) * Series.quantile(sample, 0.85) > 0)) {
+      return 0;
+    }
+    for (int i = 1; i < answers.length; i++) {
+      surprises[i] -= answer * (log.measured[i] - log.measured[i - 1]);
+    }
+    return answer;
   }
 
   private List<double[]> columns(int[] rows) {

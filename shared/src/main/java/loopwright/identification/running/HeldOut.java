@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param missed the error that holding the stretch out adds, beyond its noise, as a share of the
  *     answer in it
+ * @param isBlind false where the rest alone does not fix the model, so that only a fit of both
+ *     could be tried
  */
-record HeldOut(double from, double to, double missed) {
+record HeldOut(double from, double to, double missed, boolean isBlind) {
   /**
    * What two fits of one plant differ by through noise alone, in variances of one row: 3σ for three
    * parameters.
@@ -35,14 +37,28 @@ record HeldOut(double from, double to, double missed) {
     // The part with more to tell is fitted, and the other held out.
     boolean holdsLate = whole.forecast(early).response() >= whole.forecast(late).response();
     Samples held = holdsLate ? late : early;
-    Draft.Forecast blind = whole.on(holdsLate ? early : late).forecast(held);
+    Draft trained = whole.on(holdsLate ? early : late);
     Draft own = whole.on(held);
-    double noise = CHANCE * own.squares() / held.size() / own.independence();
-    double excess = Math.max(0, blind.missed() - own.squares() - 2 * noise);
+    double blind = missed(trained, own);
+    // The rest alone may leave the model open. Then the question is whether one model suits both.
+    double joint = 2 * Math.max(missed(whole, own), missed(whole, trained));
+    boolean isBlind = blind < Math.max(0.15, joint);
     return new HeldOut(
-        held.time()[0],
-        held.time()[held.size() - 1],
-        Math.sqrt(excess / (Math.max(blind.response(), own.forecast(held).response()) + 1e-200)));
+        held.time()[0], held.time()[held.size() - 1], isBlind ? blind : joint, isBlind);
+  }
+
+  /**
+   * What a model misses of a part beyond the part's own fit and beyond chance, as a share of the
+   * answer.
+   */
+  private static double missed(Draft model, Draft own) {
+    Samples part = own.samples();
+    Draft.Forecast forecast = model.forecast(part);
+    double excess =
+        forecast.missed() - own.squares() * (1 + 2 * CHANCE / part.size() / own.independence());
+    return Math.sqrt(
+        Math.max(0, excess)
+            / (Math.max(forecast.response(), own.forecast(part).response()) + 1e-200));
   }
 
   private static Samples part(Samples samples, int from, int to) {
@@ -77,27 +93,5 @@ record HeldOut(double from, double to, double missed) {
                 - Math.min(
                     deliberate.rise * log.interval, (next - times.get(times.size() / 2 - 1)) / 4));
     return Math.min(cut, time.length - cut) < 2 * Samples.FEWEST ? -1 : cut;
-  }
-
-  /**
-   * Whether a fit that allows for loads shows a plain one to be off by enough to matter to a
-   * tuning.
-   */
-  static boolean refutes(Fit careful, Fit plain) {
-    Draft draft = careful.draft();
-    Draft.Forecast forecast = plain.draft().forecast(draft.samples());
-    double excess =
-        forecast.missed()
-            - draft.squares()
-            - CHANCE * draft.squares() / draft.samples().size() / draft.independence();
-    if (System.getenv("DBG") != null)
-      System.err.println(
-          "refutes "
-              + Math.sqrt(excess / forecast.response())
-              + " "
-              + careful.plant()
-              + " "
-              + plain.plant());
-    return excess > 0.15 * 0.15 * forecast.response();
   }
 }

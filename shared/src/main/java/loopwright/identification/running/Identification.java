@@ -26,6 +26,12 @@ public final class Identification {
    */
   private static final double CLEARLY = 0.5;
 
+  /**
+   * Up to this share of unexplained variance, plain least squares stands unless its tuning would
+   * harm.
+   */
+  private static final double TOLERABLE = 0.08;
+
   private final Recording recording;
   private final ReadingSearch search;
   private final Outcome outcome;
@@ -55,12 +61,7 @@ public final class Identification {
     LoopRecord log = search.log;
     today =
         search.feedback.isClosed
-            ? Today.of(
-                log.time,
-                log.setpoint,
-                log.measured,
-                log.sent,
-                appraisal.trust() == Trust.UNUSABLE ? null : outcome.fit().plant())
+            ? log.today(appraisal.trust() == Trust.UNUSABLE ? null : outcome.fit().plant())
             : Today.UNKNOWN;
   }
 
@@ -75,11 +76,17 @@ public final class Identification {
       return underDrift(reading, choices, progress.between(0.5, 1));
     }
     Outcome plain = plain(reading, stated, choices, progress.between(0.5, 0.8));
-    if (chosen != null || !plain.fit().isSpoiled()) {
+    boolean hasUpset = reading.excerpt().uses.has(Stretch.Use.UPSET);
+    if (chosen != null || !(hasUpset || plain.fit().isSpoiled())) {
       return plain;
     }
     Outcome careful = underDrift(reading, choices, progress.between(0.8, 1));
-    return HeldOut.refutes(careful.fit(), plain.fit()) ? careful : plain;
+    boolean misleads =
+        plain.fit().unexplained() > TOLERABLE
+            || new TuningTrial(plain.fit().plantForTuning())
+                    .worstMs(List.of(careful.fit().plantForTuning()))
+                > TuningTrial.SOUND_MS;
+    return hasUpset || misleads ? careful : plain;
   }
 
   /** Least squares on every row, with those parts of the reading that clearly matter to it. */
@@ -91,6 +98,10 @@ public final class Identification {
             whole
                 .draft()
                 .with(whole.draft().background().withDrift(null).withBreaks(new double[0])));
+    MeasuredDisturbance disturbance = whole.disturbance();
+    for (int round = 0; disturbance != null && round < 2; round++) {
+      whole = MeasuredDisturbance.refitted(whole, disturbance.column(), disturbance.signal());
+    }
     Reading unmoved = whole.with(search.stated, stated);
     boolean keepsStart =
         reading.excerpt().hasStart()
@@ -98,7 +109,7 @@ public final class Identification {
     return plain(
         keepsStart ? reading.sent() : search.stated,
         keepsStart ? reading.start() : stated,
-        reading.disturbance(),
+        whole.disturbance(),
         choices,
         progress);
   }

@@ -6,7 +6,7 @@ import loopwright.numerics.Digits;
 
 /** Finds the limits of an output that was logged before them. */
 final class LimitSearch {
-  private static final double[] USUAL_LIMITS = {0, 1, 10, 100, 255, 1000, 1023, 4095};
+  private static final double[] USUAL_LIMITS = {0, 1, 100, 255, 1000, 1023, 4095};
   private static final double EVIDENCE_FOR_USUAL = 12;
   private static final double EVIDENCE_FOR_OTHER = 50;
 
@@ -28,16 +28,17 @@ final class LimitSearch {
         return reading;
       }
       double limit = side * size;
-      if (side * limit > side * Series.quantile(sent, 0.5 - 0.4 * side)
-          && side * limit < side * extreme) {
+      if (side * limit < side * extreme && isKnowable(sent, side, limit)) {
         Reading limited = limited(reading, side, limit, true);
         double evidence = limited.draft().evidenceOver(reading.draft()) - EVIDENCE_FOR_USUAL;
-        best = evidence > most ? limited : best;
+        // A limit that is too low only scales the gain, so a higher one that does as well wins.
+        best = evidence > Math.max(0, most - EVIDENCE_FOR_USUAL / 2) ? limited : best;
         most = Math.max(most, evidence);
       }
     }
     Reading other = anyLimit(reading, side, usual, extreme);
     return other.draft().evidenceOver(best.draft()) > EVIDENCE_FOR_OTHER
+            && isKnowable(sent, side, side > 0 ? other.sent().max() : other.sent().min())
             && other.draft().squares() < 0.7 * best.draft().squares()
         ? other
         : best;
@@ -76,5 +77,16 @@ final class LimitSearch {
     Reading near = reading.with(sent, reading.start());
     Draft anew = searchesAnew ? Draft.firstOrder(near.draft().samples()) : near.draft();
     return anew.squares() < near.draft().squares() ? near.with(anew) : near;
+  }
+
+  /** Only rows well within a limit can show where it lies, against those beyond it. */
+  private static boolean isKnowable(double[] sent, int side, double limit) {
+    double far = Series.quantile(sent, 0.5 - 0.45 * side);
+    int within = 0;
+    for (double level : sent) {
+      double share = (level - far) / (limit - far);
+      within += share > 0.05 && share <= 1.05 ? 1 : 0;
+    }
+    return side * (limit - far) > 0 && within > sent.length / 10;
   }
 }

@@ -1,16 +1,30 @@
 package loopwright.identification.running;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import loopwright.identification.fitting.Glitches;
 import loopwright.identification.fitting.Samples;
 import loopwright.identification.fitting.Series;
 import loopwright.identification.signals.Recording;
+import loopwright.identification.signals.TimeAxis;
 import loopwright.identification.table.Column;
+import loopwright.identification.today.Today;
+import loopwright.model.Plant;
 import org.jspecify.annotations.Nullable;
 
 /** A loop's signals at the rows that have a measurement. The others are held to those rows. */
 final class LoopRecord {
   final Recording recording;
   final double[] time;
+
+  /** As logged. */
+  final double[] readings;
+
+  final BitSet spikes;
+
+  /** The readings, with the one before in place of each spike. */
   final double[] measured;
+
   final double[] sent;
   final double @Nullable [] setpoint;
 
@@ -26,13 +40,44 @@ final class LoopRecord {
   LoopRecord(Recording recording, Samples rows, double from) {
     this.recording = recording;
     time = rows.time();
-    measured = rows.output();
+    readings = rows.output();
+    spikes = Glitches.spikes(rows);
+    double[] sound = readings.clone();
+    for (int row : Series.places(spikes)) {
+      sound[row] = Double.NaN;
+    }
+    measured = Series.held(sound);
     interval = rows.interval();
     noise = Series.roughness(measured);
     startsWithLog = from <= 0;
     sent = atRows(recording.inputLevels());
     Column wanted = recording.setpoint();
     setpoint = wanted == null ? null : atRows(wanted);
+  }
+
+  /**
+   * From the signals as they were logged, each on its own clock, between the first row and the
+   * last.
+   */
+  Today today(@Nullable Plant plant) {
+    TimeAxis axis = recording.axis();
+    double[] seconds = axis.seconds();
+    Column wanted = recording.setpoint();
+    Column input = recording.inputColumn();
+    int from = Series.countBelow(seconds, time[0]);
+    int to = Series.countBelow(seconds, Math.nextUp(time[size() - 1]));
+    double[] sound = axis.ordered(recording.output());
+    for (int row : Series.places(spikes)) {
+      sound[Series.countBelow(seconds, time[row])] = Double.NaN;
+    }
+    return input == null
+        ? Today.UNKNOWN
+        : Today.of(
+            Arrays.copyOfRange(seconds, from, to),
+            wanted == null ? null : Arrays.copyOfRange(Series.held(axis.ordered(wanted)), from, to),
+            Arrays.copyOfRange(sound, from, to),
+            Arrays.copyOfRange(axis.ordered(input), from, to),
+            plant);
   }
 
   int size() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import loopwright.identification.fitting.Background;
 import loopwright.identification.fitting.Draft;
+import loopwright.identification.fitting.Drift;
 import loopwright.identification.fitting.HeldInput;
 import loopwright.identification.fitting.Samples;
 import loopwright.identification.fitting.Series;
@@ -26,11 +27,12 @@ record MeasuredDisturbance(Column column, SentSignal signal, Draft path) {
    * The reading with this column as its disturbance, where the data bear that out or the user chose
    * it.
    */
-  static Reading tried(Reading without, Column column, boolean isChosen) {
+  static Reading tried(Reading without, Column column, boolean isChosen, boolean isClosed) {
     Excerpt excerpt = without.excerpt();
     LoopRecord log = excerpt.log;
     double[] means = excerpt.means(log.atRows(column));
-    if (Series.range(means) == 0 || (!isChosen && follows(without, means))) {
+    if (Series.range(means) == 0
+        || (!isChosen && !log.recording.isSetFromOutside(column) && follows(without, means))) {
       return without;
     }
     double[] values = Series.held(log.recording.axis().ordered(column));
@@ -46,20 +48,52 @@ record MeasuredDisturbance(Column column, SentSignal signal, Draft path) {
             startsFromZero ? 0 : values[0],
             Double.NEGATIVE_INFINITY,
             Double.POSITIVE_INFINITY);
-    Reading with = without;
-    for (int round = 0; round < ROUNDS; round++) {
-      with = refitted(with, column, signal);
-      with = round == 0 ? with.withLikeliestDrift() : with;
+    Reading with = joint(without, column, signal).withLikeliestDrift();
+    boolean explains = with.draft().evidenceOver(without.draft()) > LEAST_EVIDENCE;
+    // A drift can stand in for a slow disturbance. In manual, plain least squares tells them apart.
+    if (!isClosed && !explains) {
+      Reading plain =
+          without.with(
+              without
+                  .draft()
+                  .with(
+                      without
+                          .draft()
+                          .background()
+                          .withDrift(Drift.none(without.excerpt().riseTime()))));
+      Reading both = joint(plain, column, signal);
+      explains =
+          log.recording.isSetFromOutside(column)
+              && both.draft().squares() < plain.draft().squares() / 2
+              && both.draft().evidenceOver(plain.draft()) > LEAST_EVIDENCE / 2;
+      with = explains || isChosen ? both : with;
     }
     Draft path = Objects.requireNonNull(with.disturbance()).path();
     double share =
         Series.variance(path.response(path.samples())) / Series.variance(path.samples().output());
-    return path.hasGain()
-            && (isChosen
-                || (share > LEAST_SHARE
-                    && with.draft().evidenceOver(without.draft()) > LEAST_EVIDENCE))
-        ? with
-        : without;
+    if (System.getenv("DBG") != null)
+      System.err.println(
+          "dist "
+              + column.name()
+              + " "
+              + share
+              + " "
+              + explains
+              + " "
+              + with.draft().squares() / without.draft().squares()
+              + " "
+              + path.plant()
+              + with.draft().plant()); // DBG
+    return path.hasGain() && (isChosen || (share > LEAST_SHARE && explains)) ? with : without;
+  }
+
+  private static Reading joint(Reading without, Column column, SentSignal signal) {
+    Reading with = without;
+    for (int round = 0; round < ROUNDS; round++) {
+      with = refitted(with, column, signal);
+      with = round == 0 ? with.with(with.draft().orSecondOrder()) : with;
+    }
+    return with;
   }
 
   /** The disturbance's way beside the plant as it is, then the plant beside that way. */
@@ -70,7 +104,9 @@ record MeasuredDisturbance(Column column, SentSignal signal, Draft path) {
     List<double[]> beside = new ArrayList<>(plant.tangents(samples.input(), samples.time()));
     beside.addAll(plant.startColumns());
     Samples others =
-        samples.with(input).with(plant.background().withStart(Start.REST).withKnown(beside));
+        samples
+            .with(input)
+            .with(plant.background().withStart(Start.REST).withKnown(beside).forAnotherSignal());
     MeasuredDisturbance earlier = reading.disturbance();
     Draft path = earlier == null ? Draft.firstOrder(others) : earlier.path().on(others);
     return new Reading(
@@ -82,7 +118,7 @@ record MeasuredDisturbance(Column column, SentSignal signal, Draft path) {
 
   private static boolean follows(Reading reading, double[] means) {
     Samples samples = reading.draft().samples();
-    Background background = samples.background().withKnown(List.of()).withStart(reading.start());
+    Background background = samples.background().withKnown(List.of()).forAnotherSignal();
     Draft follower =
         Draft.firstOrder(new Samples(samples.time(), means, samples.input(), background));
     return Series.variance(follower.residual()) < (1 - FOLLOWS) * Series.variance(means)

@@ -8,7 +8,7 @@ import loopwright.identification.fitting.Series;
 final class Outages {
   private static final int SHORTEST_FREEZE = 5;
   private static final int NEIGHBOURS = 30;
-  private static final int SHORTEST_SHUTDOWN = 20;
+  private static final int SHORTEST_SHUTDOWN = 10;
 
   private Outages() {}
 

@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import loopwright.identification.fitting.Background;
 import loopwright.identification.fitting.Draft;
-import loopwright.identification.fitting.Glitches;
 import loopwright.identification.fitting.Samples;
 import loopwright.identification.fitting.Series;
 import loopwright.identification.fitting.Start;
 import loopwright.identification.signals.Recording;
-import loopwright.identification.signals.SignalOptions;
 import loopwright.identification.table.Column;
 import loopwright.model.Refusal;
 import loopwright.numerics.Digits;
@@ -38,7 +36,7 @@ final class ReadingSearch {
     log = new LoopRecord(recording, rows, choices.from());
     feedback = new Feedback(log);
     frozen = choices.stretches() == null ? Outages.frozen(log, feedback) : new BitSet();
-    BitSet spikes = Glitches.spikes(rows);
+    BitSet spikes = log.spikes;
     BitSet bad = (BitSet) spikes.clone();
     bad.or(frozen);
     glitches = Boolean.FALSE.equals(choices.ignoresGlitches()) ? new BitSet() : spikes;
@@ -74,17 +72,28 @@ final class ReadingSearch {
 
   Reading find(Progress progress) {
     Excerpt excerpt = excerpt(deliberate.moves);
-    SignalOptions options = log.recording.options();
-    StartSearch starts =
-        new StartSearch(
-            excerpt,
-            stated,
-            choices.start(),
-            options.inputBefore() != null || options.step() != null,
-            feedback.sign);
+
+    StartSearch starts = new StartSearch(excerpt, stated, choices.start(), deliberate, feedback);
     Reading reading = starts.first(excerpt);
+    if (System.getenv("DBG") != null)
+      System.err.println(
+          "fb "
+              + feedback.isClosed
+              + " "
+              + feedback.sign
+              + " relay "
+              + feedback.isRelay
+              + " noise "
+              + log.noise
+              + " rise "
+              + deliberate.rise
+              + " "
+              + deliberate.moves
+              + " "
+              + reading.draft().plant()
+              + reading.start()); // DBG
     progress.report(0.3);
-    if (feedback.isClosed && !feedback.isRelay) {
+    if (feedback.isClosed) {
       reading = choices.inputMax() == null ? LimitSearch.on(reading, 1) : reading;
       reading = choices.inputMin() == null ? LimitSearch.on(reading, -1) : reading;
     }
@@ -92,7 +101,7 @@ final class ReadingSearch {
     progress.report(0.6);
     reading = starts.again(withDisturbance(starts.again(reading)).withLikeliestDrift());
     if (choices.stretches() == null) {
-      Reading cut = UpsetSearch.cut(reading, deliberate);
+      Reading cut = UpsetSearch.cut(reading, deliberate, feedback.isClosed);
       reading = cut.excerpt().equals(reading.excerpt()) ? reading : starts.again(cut);
     }
     MeasuredDisturbance disturbance = reading.disturbance();
@@ -116,7 +125,8 @@ final class ReadingSearch {
               ? without
               : without.with(wider).withLikeliestDrift();
       Reading with =
-          MeasuredDisturbance.tried(base, column, log.recording.options().disturbance() != null);
+          MeasuredDisturbance.tried(
+              base, column, log.recording.options().disturbance() != null, feedback.isClosed);
       if (with.disturbance() != null) {
         return with;
       }
@@ -173,7 +183,7 @@ final class ReadingSearch {
     double[] time = Series.pick(log.time, rows);
     return new Samples(
         time,
-        Series.pick(log.measured, rows),
+        Series.pick(log.readings, rows),
         sent.held(),
         Background.of(start)
             .withKnown(

@@ -132,4 +132,8 @@ final class RowUses {
     }
     return stretches;
   }
+
+  boolean has(Stretch.Use use) {
+    return Arrays.asList(uses).contains(use);
+  }
 }

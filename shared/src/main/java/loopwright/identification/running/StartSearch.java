@@ -5,7 +5,10 @@ import java.util.List;
 import loopwright.identification.fitting.Background;
 import loopwright.identification.fitting.Draft;
 import loopwright.identification.fitting.Drift;
+import loopwright.identification.fitting.Plausible;
+import loopwright.identification.fitting.Series;
 import loopwright.identification.fitting.Start;
+import loopwright.identification.signals.SignalOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Finds from the data whether the plant was at rest at the first row, and under which input. */
@@ -19,23 +22,39 @@ final class StartSearch {
   private record Option(SentSignal sent, Start start, double price) {}
 
   private final List<Option> options = new ArrayList<>();
-  private final int sign;
+  private final Plausible plausible;
+
+  /** Each option's own first fit, since the best of another can lie in a wrong valley. */
+  private final List<Draft> firsts = new ArrayList<>();
 
   /** The signal has the first row's level before it, or the one that the user gave. */
   StartSearch(
-      Excerpt excerpt, SentSignal sent, @Nullable Start chosen, boolean levelIsGiven, int sign) {
-    this.sign = sign;
-    options.add(new Option(sent, chosen == null || !excerpt.hasStart() ? Start.REST : chosen, 0));
-    if (chosen == null && excerpt.hasStart()) {
-      if (excerpt.log.startsWithLog && !levelIsGiven) {
-        if (sent.before() != 0) {
-          options.add(new Option(sent.withBefore(0), Start.REST, FROM_ZERO));
-        }
-        options.add(new Option(sent, Start.LEVEL, FROM_A_LEVEL));
+      Excerpt excerpt,
+      SentSignal sent,
+      @Nullable Start chosen,
+      DeliberateMoves deliberate,
+      Feedback feedback) {
+    plausible = new Plausible(feedback.sign, deliberate.mostDelay());
+    SignalOptions given = excerpt.log.recording.options();
+    boolean isOpen =
+        chosen == null
+            && excerpt.hasStart()
+            && given.inputBefore() == null
+            && given.step() == null
+            && !deliberate.beginsAtRest();
+    boolean mayHaveLevel = isOpen && excerpt.log.startsWithLog;
+    // A loop that starts far from where it settles was not at rest under its first output.
+    if (!(mayHaveLevel && deliberate.beginsWithMove())) {
+      options.add(new Option(sent, chosen == null || !excerpt.hasStart() ? Start.REST : chosen, 0));
+    }
+    if (mayHaveLevel) {
+      if (!feedback.isClosed || feedback.isRelay || deliberate.beginsUnsettled()) {
+        options.add(new Option(sent.withBefore(0), Start.REST, FROM_ZERO));
       }
-      if (!levelIsGiven) {
-        options.add(new Option(sent, Start.FREE, NOT_AT_REST));
-      }
+      options.add(new Option(sent, Start.LEVEL, FROM_A_LEVEL));
+    }
+    if (isOpen) {
+      options.add(new Option(sent, Start.FREE, NOT_AT_REST));
     }
   }
 
@@ -51,8 +70,12 @@ final class StartSearch {
               option.sent(),
               null,
               Draft.firstOrder(
-                  excerpt.samples(option.sent(), Background.of(option.start()).withDrift(drift)))));
+                  excerpt.samples(
+                      option.sent(),
+                      new Background(
+                          option.start(), List.of(), new double[0], drift, plausible)))));
     }
+    readings.forEach(reading -> firsts.add(reading.draft()));
     return best(readings);
   }
 
@@ -63,7 +86,10 @@ final class StartSearch {
     }
     List<Reading> readings = new ArrayList<>();
     for (Option option : options) {
-      readings.add(from.with(from.sent().withBefore(option.sent().before()), option.start()));
+      Reading near = from.with(from.sent().withBefore(option.sent().before()), option.start());
+      Draft first = firsts.get(readings.size());
+      Draft own = first.isNear(near.draft()) ? near.draft() : first.on(near.draft().samples());
+      readings.add(beats(own, near.draft(), 0) ? near.with(own.orSecondOrder()) : near);
     }
     return best(readings);
   }
@@ -71,15 +97,32 @@ final class StartSearch {
   private Reading best(List<Reading> readings) {
     int best = 0;
     for (int i = 1; i < readings.size(); i++) {
-      Draft own = readings.get(i).draft();
-      Draft rival = readings.get(best).draft();
-      // A gain against the feedback's sign is the controller's inverse, not the plant.
-      boolean wins =
-          (own.gain() * sign < 0) == (rival.gain() * sign < 0)
-              ? own.evidenceOver(rival) > options.get(i).price() - options.get(best).price()
-              : rival.gain() * sign < 0;
-      best = wins && own.hasGain() ? i : best;
+      best =
+          beats(
+                  readings.get(i).draft(),
+                  readings.get(best).draft(),
+                  options.get(i).price() - options.get(best).price())
+              ? i
+              : best;
     }
-    return readings.get(best);
+    Reading chosen = readings.get(best);
+    // An output that is never negative was not so before the log either, whatever the model lacks.
+    double[] sent = chosen.excerpt().log.sent;
+    double before = chosen.sent().limited(chosen.sent().before()) - chosen.draft().firstRise();
+    boolean wasOff =
+        chosen.start() == Start.LEVEL
+            && before < 0
+            && before > -0.3 * Series.quantile(sent, 0.95)
+            && chosen.sent().limited(Series.quantile(sent, 0)) >= 0;
+    return wasOff && best > 0 && options.get(best - 1).price() == FROM_ZERO
+        ? readings.get(best - 1)
+        : chosen;
+  }
+
+  private static boolean beats(Draft one, Draft other, double price) {
+    return one.hasGain()
+        && (one.isPlausible() == other.isPlausible()
+            ? one.evidenceOver(other) > price
+            : one.isPlausible());
   }
 }

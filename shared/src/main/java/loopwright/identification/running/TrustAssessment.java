@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import loopwright.identification.fitting.Caution;
 import loopwright.identification.fitting.Fit;
-import loopwright.identification.fitting.Series;
 import loopwright.numerics.Digits;
+import loopwright.simulation.Reach;
 
 /** Weighs the evidence for and against a fit. */
 final class TrustAssessment {
-  /** Calm to fast aims at an Ms of 1.4. */
-  private static final double DOUBTFUL_MS = 1.7;
 
   private static final double HARMFUL_MS = 2;
 
@@ -64,16 +62,15 @@ final class TrustAssessment {
     } else if (fit.draft().gain() * search.feedback.sign < 0) {
       fatal.add(
           "The fitted gain has a sign under which the running controller would drive the measurement away, so the fit mirrors the controller and not the plant.");
-    } else if (search.deliberate.areInferred) {
-      doubts.add(
-          "The log shows no clear move of the set point or of the controller's output, only a shutdown or a lasting shift of the measurement, in which the plant may behave otherwise.");
+    } else if (search.feedback.isClosed
+        && Reach.lags(fit.plant()) + fit.plant().delay() < fit.samples().interval()) {
+      fatal.add(
+          "The measurement answers within one row, so the log is too slow to show the plant, or its two signals are swapped.");
     }
   }
 
   private void residuals() {
-    double[] residual = fit.residuals();
-    double[] measured = fit.samples().output();
-    double left = Series.dot(residual, residual) / residual.length / Series.variance(measured);
+    double left = fit.unexplained();
     if (!outcome.allowsForDrift() && left > 0.5) {
       fatal.add(
           "The model explains only "
@@ -95,19 +92,25 @@ final class TrustAssessment {
 
   private void heldOut() {
     HeldOut held = HeldOut.of(fit, search.log, search.deliberate);
+    if (search.deliberate.areOfShutdown) {
+      (held == null || held.missed() > DOUBTFUL_MISS ? fatal : doubts)
+          .add(
+              "The log's only move is a shutdown, in which a plant may behave otherwise than in operation.");
+    }
     if (held == null) {
       support.add("The log holds one move, so no stretch could be held out.");
       return;
     }
+    String stretch =
+        "the stretch from " + Digits.of(held.from(), 4) + " to " + Digits.of(held.to(), 4) + " s";
+    String miss =
+        held.missed() < 0.01
+            ? "no more than its noise."
+            : percent(held.missed()) + " of the answer in it.";
     String sentence =
-        "Fitted without the stretch from "
-            + Digits.of(held.from(), 4)
-            + " to "
-            + Digits.of(held.to(), 4)
-            + " s, the model "
-            + (held.missed() < 0.01
-                ? "foresees it to within its noise."
-                : "misses the answer in it by " + percent(held.missed()) + ".");
+        held.isBlind()
+            ? "Fitted without " + stretch + ", the model misses that by " + miss
+            : "The model needs " + stretch + " as well as the rest. The two differ by " + miss;
     (held.missed() > UNUSABLE_MISS ? fatal : held.missed() > DOUBTFUL_MISS ? doubts : support)
         .add(sentence);
   }
@@ -121,7 +124,7 @@ final class TrustAssessment {
               + (Double.isInfinite(far) ? "be unstable" : "have an Ms of " + Digits.of(far, 2))
               + " on another plant that suits the log as well.");
     } else if (likely > 0) {
-      (likely > DOUBTFUL_MS ? doubts : support)
+      (likely > TuningTrial.SOUND_MS ? doubts : support)
           .add(
               "On the plants that the log allows, a PI tuned to an Ms of 1.4 has at most "
                   + Digits.of(likely, 3)

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Judges a model by what it is for: calm to fast's PI is tuned on it, and tried on other plants.
  */
 final class TuningTrial {
+  /** Calm to fast aims at an Ms of 1.4. */
+  static final double SOUND_MS = 1.7;
+
   /** Null where the method has no answer. */
   final @Nullable Controller controller;
 

@@ -11,12 +11,15 @@ final class UpsetSearch {
   private static final int MOST_UPSETS = 6;
   private static final double LEAST_EVIDENCE = 10;
 
-  /** An upset must shift the residuals by this share of the measurement's range. */
+  /**
+   * An upset must shift the residuals by this share of the measurement's range; in manual, by twice
+   * as much.
+   */
   private static final double LEAST_SIZE = 0.05;
 
   private UpsetSearch() {}
 
-  static Reading cut(Reading start, DeliberateMoves deliberate) {
+  static Reading cut(Reading start, DeliberateMoves deliberate, boolean isClosed) {
     Reading reading = start;
     for (int round = 0; round < MOST_UPSETS; round++) {
       Draft draft = reading.draft();
@@ -40,7 +43,9 @@ final class UpsetSearch {
       for (int i = Samples.FEWEST; i < shares.length - 3; i++) {
         at = shares[i] > (at == 0 ? 0 : shares[at]) ? i : at;
       }
-      if (at == 0 || shares[at] * shares.length < LEAST_EVIDENCE || !isLarge(reading, at)) {
+      if (at == 0
+          || shares[at] * shares.length < LEAST_EVIDENCE
+          || size(reading, at) < (isClosed ? 1 : 2) * LEAST_SIZE) {
         break;
       }
       double[] breaks =
@@ -70,7 +75,7 @@ final class UpsetSearch {
     return reading;
   }
 
-  private static boolean isLarge(Reading reading, int at) {
+  private static double size(Reading reading, int at) {
     Samples samples = reading.draft().samples();
     double[] residual = reading.draft().residual();
     int reach = (int) Math.max(6, 2 * reading.excerpt().riseTime() / samples.interval());
@@ -80,7 +85,7 @@ final class UpsetSearch {
     for (int i = at; i + 3 <= end; i++) {
       shift = Math.max(shift, Math.abs(Series.mean(residual, i, i + 3) - before));
     }
-    return shift > LEAST_SIZE * Series.range(samples.output());
+    return shift / Series.range(samples.output());
   }
 
   /** Marks the parts without a move in which the measurement leaves its usual band. */

@@ -3,6 +3,7 @@ package loopwright.identification.signals;
 import loopwright.identification.fitting.Series;
 import loopwright.identification.signals.ColumnNames.Role;
 import loopwright.identification.table.Column;
+import loopwright.identification.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A column that could be the input or the output, with how it behaves. */
@@ -25,9 +26,9 @@ final class CandidateSignal {
 
   final boolean isClock;
 
-  CandidateSignal(Column column, TimeAxis axis) {
+  CandidateSignal(Column column, Table table, TimeAxis axis) {
     this.column = column;
-    role = ColumnNames.role(column);
+    role = ColumnNames.isTerm(column, table) ? Role.SIDE_VALUE : ColumnNames.role(column);
     tag = ColumnNames.tag(column);
     values = Series.held(axis.ordered(column));
     first = values.length == 0 ? 0 : values[0];
@@ -120,5 +121,7 @@ final class CandidateSignal {
     return named - (isSet ? 3 : 0);
   }
 
-boolean isNamedAsSent() { return role == Role.SENT || role == Role.INPUT || role == Role.OUTPUT; }
+  boolean isNamedAsSent() {
+    return role == Role.SENT || role == Role.INPUT || role == Role.OUTPUT;
+  }
 }

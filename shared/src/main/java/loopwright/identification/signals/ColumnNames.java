@@ -89,6 +89,8 @@ final class ColumnNames {
         "drehzahl",
         "pressure",
         "druck",
+        "humid*",
+        "feuchte",
         "y",
         "tt",
         "lt",
@@ -189,6 +191,16 @@ final class ColumnNames {
       tag.append(Character.isDigit(letter) ? "" + letter : "");
     }
     return tag.toString();
+  }
+
+  /** A "P" alone may be a pressure, but beside an "I" it is a term of the controller. */
+  static boolean isTerm(Column column, Table table) {
+    List<String> terms = List.of("p", "i", "d");
+    int count = 0;
+    for (Column other : table.columns()) {
+      count += terms.contains(squeezed(other.name())) ? 1 : 0;
+    }
+    return count > 1 && terms.contains(squeezed(column.name()));
   }
 
   /** The runs of letters in lower case, also parted where camelCase parts them. */

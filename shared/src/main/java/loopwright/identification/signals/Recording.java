@@ -8,6 +8,7 @@ import loopwright.identification.fitting.HeldInput;
 import loopwright.identification.fitting.Samples;
 import loopwright.identification.fitting.Series;
 import loopwright.identification.table.Column;
+import loopwright.identification.table.LoggedHeater;
 import loopwright.identification.table.Skipped;
 import loopwright.identification.table.Table;
 import loopwright.model.Refusal;
@@ -22,6 +23,7 @@ public final class Recording {
   private final SignalChoice.Choice choice;
   private final SignalChoice.Pair pair;
   private final HeldInput input;
+  private final @Nullable LoggedHeater heater;
   private final double inputBefore;
   private final List<String> notes = new ArrayList<>();
   private final List<Skipped> skipped = new ArrayList<>();
@@ -31,18 +33,21 @@ public final class Recording {
     this.options = options;
     choice = new SignalChoice(table, axis, options).choose(notes);
     pair = choice.pair();
+    heater = table.heater(inputColumn(), output());
     inputBefore = levelBefore(pair.input(), options);
     input = held(axis, pair.input(), options);
     notes.addAll(table.notes());
     notes.addAll(axis.notes());
     skipped.addAll(table.skipped());
     skipped.addAll(axis.skipped());
-    skipped.add(unread(pair.output(), "no number in " + ColumnNames.quoted(output())));
+    if (!table.hasOwnClocks()) {
+      skipped.add(unread(pair.output(), "no number in " + ColumnNames.quoted(output())));
+    }
     skipped.removeIf(lines -> lines.count() == 0);
     skipped.forEach(lines -> notes.add(lines.sentence()));
     CandidateSignal sent = pair.input();
     Skipped held = sent == null ? null : unread(sent, "");
-    if (sent != null && held != null && held.count() > 0) {
+    if (sent != null && held != null && held.count() > 0 && !table.hasOwnClocks()) {
       notes.add(
           "The input "
               + ColumnNames.quoted(sent.column)
@@ -93,6 +98,12 @@ public final class Recording {
     return loops;
   }
 
+  /** Null unless a firmware wrote the log, and the two signals are those of one heater. */
+  @Internal
+  public @Nullable LoggedHeater heater() {
+    return heater;
+  }
+
   @Internal
   public SignalOptions options() {
     return options;
@@ -102,6 +113,25 @@ public final class Recording {
   @Internal
   public boolean isSent(Column column) {
     return ColumnNames.role(column) == ColumnNames.Role.SENT;
+  }
+
+  /**
+   * Whether one of the {@link #disturbances} is a setting or another loop's output, and so no
+   * sensor.
+   */
+  @Internal
+  public boolean isSetFromOutside(Column column) {
+    for (CandidateSignal signal : choice.disturbances()) {
+      if (signal.column.equals(column) && signal.asInput() >= 2) {
+        return true;
+      }
+    }
+    for (List<Column> loop : otherLoops()) {
+      if (loop.get(0).equals(column)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the user has chosen a column as the input that is named as a set point. */

@@ -49,7 +49,7 @@ final class SignalChoice {
     this.options = options;
     for (Column column : table.columns()) {
       if (!column.isEmpty() && !axis.keepsTime(column)) {
-        signals.add(new CandidateSignal(column, axis));
+        signals.add(new CandidateSignal(column, table, axis));
       }
     }
     signals.removeIf(signal -> signal.isClock);
@@ -98,8 +98,28 @@ final class SignalChoice {
       throw output == null && outputs.get(0).isSet ? noOutput() : notLogged();
     }
     pairs.sort(Comparator.comparingDouble(pair -> -pair.merit()));
-    if (System.getenv("DBG") != null) { for (var x : signals) System.err.print(x.column.name()+":"+x.role+(x.isSet?",set":"")+","+relations.derivation(x)+" "); System.err.println(); for (Pair p : pairs.subList(0, Math.min(4, pairs.size()))) System.err.printf("   %s>%s %.3f %.2f bond %.1f sp %.1f%n", p.input()==null?"":p.input().column.name(), p.output().column.name(), p.share(), p.merit(), p.input()==null?0:bond(p.input(), p.output()), followsSetPoint(p.input(), p.output())); } //DBG
-Pair best = input == null && output == null ? firstLoop(pairs) : pairs.get(0);
+    if (System.getenv("DBG") != null) {
+      for (var x : signals)
+        System.err.print(
+            x.column.name()
+                + ":"
+                + x.role
+                + (x.isSet ? ",set" : "")
+                + ","
+                + relations.derivation(x)
+                + " ");
+      System.err.println();
+      for (Pair p : pairs.subList(0, Math.min(4, pairs.size())))
+        System.err.printf(
+            "   %s>%s %.3f %.2f bond %.1f sp %.1f%n",
+            p.input() == null ? "" : p.input().column.name(),
+            p.output().column.name(),
+            p.share(),
+            p.merit(),
+            p.input() == null ? 0 : bond(p.input(), p.output()),
+            followsSetPoint(p.input(), p.output()));
+    } // DBG
+    Pair best = input == null && output == null ? firstLoop(pairs) : pairs.get(0);
     if (output == null && best.output().copies(best.input())) {
       throw noOutput();
     }
@@ -140,7 +160,11 @@ Pair best = input == null && output == null ? firstLoop(pairs) : pairs.get(0);
     Pair first = pairs.get(0);
     for (Pair loop : pairs.get(0).input() == null ? List.<Pair>of() : loops(pairs.get(0), pairs)) {
       first =
-          loop.output().column.number() < first.output().column.number() && loop.share() > 0.9 && (loop.merit() > pairs.get(0).merit() - 2 || sharesTag(Objects.requireNonNull(loop.input()), loop.output())) ? loop
+          loop.output().column.number() < first.output().column.number()
+                  && loop.share() > 0.9
+                  && (loop.merit() > pairs.get(0).merit() - 2
+                      || sharesTag(Objects.requireNonNull(loop.input()), loop.output()))
+              ? loop
               : first;
     }
     return first;
@@ -194,8 +218,7 @@ Pair best = input == null && output == null ? firstLoop(pairs) : pairs.get(0);
         && asOutput(effect) >= 0
         && maySend(cause, effect)
         && !relations.isCopy(cause, effect)
-        && (asInput(cause) >= 2
-            || feedbackSign(cause, effect) != 0);
+        && (asInput(cause) >= 2 || feedbackSign(cause, effect) != 0);
   }
 
   private static boolean isOfAny(Pair pair, List<Pair> loops) {
@@ -228,10 +251,11 @@ Pair best = input == null && output == null ? firstLoop(pairs) : pairs.get(0);
             !signal.moves
                 || signal.equals(input)
                 || signal.equals(pair.output())
-                || signal.equals(setpoint) || relations.isSetPoint(signal) || signal.role == Role.SIDE_VALUE);
+                || signal.equals(setpoint)
+                || relations.isSetPoint(signal)
+                || signal.role == Role.SIDE_VALUE);
     for (Pair other : others) {
-      likely.removeIf(
-          signal -> signal.equals(other.output()));
+      likely.removeIf(signal -> signal.equals(other.output()));
     }
     likely = best(likely, signal -> Math.max(0, signal.asInput()), MOST_INPUTS);
     likely.removeIf(
@@ -243,28 +267,51 @@ Pair best = input == null && output == null ? firstLoop(pairs) : pairs.get(0);
     return likely;
   }
 
-/** A set point is never the input, and neither is a rate. Only an outer loop sends a set point. */
-private boolean maySend(CandidateSignal cause, CandidateSignal effect) {
-return relations.derivation(cause) != Derivation.RATE && (!relations.isSetPoint(cause) || (cause.role == Role.SENT && sharesTag(cause, effect))); }
+  /**
+   * A set point is never the input, and neither is a rate. Only an outer loop sends a set point.
+   */
+  private boolean maySend(CandidateSignal cause, CandidateSignal effect) {
+    return relations.derivation(cause) != Derivation.RATE
+        && (!relations.isSetPoint(cause) || (cause.role == Role.SENT && sharesTag(cause, effect)));
+  }
 
-/** Whether a controller runs between it and another signal, which then counts for more than names. */
-private boolean isInLoop(CandidateSignal signal) {
-for (CandidateSignal other : signals) { if (!other.equals(signal) && feedbackSign(signal, other) != 0) { return true; } }
-return false; }
+  /**
+   * Whether a controller runs between it and another signal, which then counts for more than names.
+   */
+  private boolean isInLoop(CandidateSignal signal) {
+    for (CandidateSignal other : signals) {
+      if (!other.equals(signal) && feedbackSign(signal, other) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-/** Two sensors can share their noise too, so they need a set point to count as a loop. */
-private int feedbackSign(CandidateSignal one, CandidateSignal other) {
-int sign = relations.feedbackSign(one, other);
-boolean areSensors = sign != 0 && one.role == Role.MEASURED && other.role == Role.MEASURED && relations.setPointOf(one, other) == null && relations.setPointOf(other, one) == null;
-return areSensors ? 0 : sign; }
+  /** Two sensors can share their noise too, so they need a set point to count as a loop. */
+  private int feedbackSign(CandidateSignal one, CandidateSignal other) {
+    int sign = relations.feedbackSign(one, other);
+    boolean areSensors =
+        sign != 0
+            && one.role == Role.MEASURED
+            && other.role == Role.MEASURED
+            && relations.setPointOf(one, other) == null
+            && relations.setPointOf(other, one) == null;
+    return areSensors ? 0 : sign;
+  }
 
-private double asInput(CandidateSignal signal) { return evidence(signal, signal.asInput()); }
+  private double asInput(CandidateSignal signal) {
+    return evidence(signal, signal.asInput());
+  }
 
-private double asOutput(CandidateSignal signal) { return evidence(signal, signal.asOutput()); }
+  private double asOutput(CandidateSignal signal) {
+    return evidence(signal, signal.asOutput());
+  }
 
-private double evidence(CandidateSignal signal, double own) {
-boolean isSide = signal.role == Role.SIDE_VALUE || signal.role == Role.AMBIENT;
-return (!isSide && isInLoop(signal) ? 1 + own / 5 : own) - (relations.derivation(signal) == Derivation.NONE ? 0 : COMPUTED); }
+  private double evidence(CandidateSignal signal, double own) {
+    boolean isSide = signal.role == Role.SIDE_VALUE || signal.role == Role.AMBIENT;
+    return (!isSide && isInLoop(signal) ? 1 + own / 5 : own)
+        - (relations.derivation(signal) == Derivation.NONE ? 0 : COMPUTED);
+  }
 
   private @Nullable CandidateSignal given(String field, @Nullable String name) {
     if (name == null) {
@@ -285,7 +332,7 @@ return (!isSide && isInLoop(signal) ? 1 + own / 5 : own) - (relations.derivation
         return signal;
       }
     }
-    return new CandidateSignal(column, axis);
+    return new CandidateSignal(column, table, axis);
   }
 
   private boolean isStepped(CandidateSignal signal) {
@@ -296,7 +343,9 @@ return (!isSide && isInLoop(signal) ? 1 + own / 5 : own) - (relations.derivation
   private List<CandidateSignal> likelyOutputs(@Nullable CandidateSignal input) {
     List<CandidateSignal> likely = new ArrayList<>();
     for (CandidateSignal signal : signals) {
-      if (signal.moves && !relations.isSetPoint(signal) && (input == null || !input.column.equals(signal.column))) {
+      if (signal.moves
+          && !relations.isSetPoint(signal)
+          && (input == null || !input.column.equals(signal.column))) {
         likely.add(signal);
       }
     }
@@ -313,7 +362,10 @@ return (!isSide && isInLoop(signal) ? 1 + own / 5 : own) - (relations.derivation
     for (CandidateSignal signal : signals) {
       if (signal.role == Role.SET_POINT
           || (output != null && output.column.equals(signal.column))
-          || (signal.asInput() < 0 && (signal.role != Role.MEASURED || !isInLoop(signal))) || (!signal.moves && relations.isSetPoint(signal))) { continue; }
+          || (signal.asInput() < 0 && (signal.role != Role.MEASURED || !isInLoop(signal)))
+          || (!signal.moves && relations.isSetPoint(signal))) {
+        continue;
+      }
       if (isStepped(signal)) {
         likely.add(signal);
       } else if (resting == null
@@ -348,8 +400,15 @@ return (!isSide && isInLoop(signal) ? 1 + own / 5 : own) - (relations.derivation
 
   private Pair weighAnew(@Nullable CandidateSignal cause, CandidateSignal effect) {
     Samples samples = Recording.rough(axis, cause, effect, options);
-    double share = samples == null ? 0 : Fit.explainedShare(samples, cause == null ? 0 : feedbackSign(cause, effect));
-    double fitted = 2 * share + Math.min(cause != null && isInLoop(cause) ? 3.5 : 2, -Math.log(Math.max(1e-9, 1 - share)) / Math.log(10));
+    double share =
+        samples == null
+            ? 0
+            : Fit.explainedShare(samples, cause == null ? 0 : feedbackSign(cause, effect));
+    double fitted =
+        2 * share
+            + Math.min(
+                cause != null && isInLoop(cause) ? 3.5 : 2,
+                -Math.log(Math.max(1e-9, 1 - share)) / Math.log(10));
     double sent =
         cause == null
             ? 0
@@ -368,10 +427,16 @@ return (!isSide && isInLoop(signal) ? 1 + own / 5 : own) - (relations.derivation
             - 0.002 * effect.column.number());
   }
 
-/** The evidence that two signals belong to one loop, this way round. */
-private double bond(CandidateSignal cause, CandidateSignal effect) {
-double bond = (sharesTag(cause, effect) ? 1 : 0) - (relations.leads(cause, effect) ? 1.5 : 0) + (cause.isSet ? 0 : 1.5 * relations.jumpsFirst(cause, effect));
-return bond + (feedbackSign(cause, effect) != 0 ? 3 : 0) - (relations.isCopy(cause, effect) ? COMPUTED : 0); }
+  /** The evidence that two signals belong to one loop, this way round. */
+  private double bond(CandidateSignal cause, CandidateSignal effect) {
+    double bond =
+        (sharesTag(cause, effect) ? 1 : 0)
+            - (relations.leads(cause, effect) ? 1.5 : 0)
+            + (cause.isSet ? 0 : 1.5 * relations.jumpsFirst(cause, effect));
+    return bond
+        + (feedbackSign(cause, effect) != 0 ? 3 : 0)
+        - (relations.isCopy(cause, effect) ? COMPUTED : 0);
+  }
 
   /** In a closed loop the measurement is the signal that stays near the set point. */
   private double followsSetPoint(@Nullable CandidateSignal cause, CandidateSignal effect) {
@@ -401,7 +466,9 @@ return bond + (feedbackSign(cause, effect) != 0 ? 3 : 0) - (relations.isCopy(cau
     String setPoint = "";
     for (CandidateSignal signal : signals) {
       setPoint =
-          relations.isSetPoint(signal) ? " " + ColumnNames.quoted(signal.column)
+          relations.isSetPoint(signal)
+              ? " "
+                  + ColumnNames.quoted(signal.column)
                   + (signal.role == Role.SET_POINT
                       ? " is a set point"
                       : " behaves as a set point does")

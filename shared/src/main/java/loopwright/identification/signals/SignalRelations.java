@@ -30,8 +30,8 @@ final class SignalRelations {
   private final List<CandidateSignal> signals;
   private final Map<CandidateSignal, Derivation> derivations = new HashMap<>();
   private final Map<CandidateSignal, Boolean> setPoints = new HashMap<>();
-private final Map<List<CandidateSignal>, Integer> signs = new HashMap<>();
-private final Map<CandidateSignal, Double> noises = new HashMap<>();
+  private final Map<List<CandidateSignal>, Integer> signs = new HashMap<>();
+  private final Map<CandidateSignal, Double> noises = new HashMap<>();
 
   /** An even sample of the rows, none at the very ends. */
   private final int[] rows;
@@ -46,29 +46,56 @@ private final Map<CandidateSignal, Double> noises = new HashMap<>();
     return derivations.computeIfAbsent(signal, this::derive);
   }
 
-private Derivation derive(CandidateSignal signal) {
-if (signal.isCalm()) { return Derivation.NONE; }
-double[] change = changes(signal, 0); double[] bend = bends(signal, 0);
-Derivation found = Derivation.NONE;
-for (CandidateSignal other : signals) {
-if (other.equals(signal) || !other.moves) { continue; }
-if (isRate(signal, other)) { return Derivation.RATE; }
-if (isCentred(other)) { continue; }
-for (int shift = -1; shift <= 0; shift++) {
-boolean sums = ratio(bend, changes(other, shift), 0.3) != 0 || sharedVariance(change, levels(other, shift)) > 0.995;
-found = sums && !isRate(other, signal) ? Derivation.TOTAL : found; }
-if (found == Derivation.NONE && isCentred(signal) && ratio(change, changes(other, 0), 0.1) != 0) { found = Derivation.ERROR; } }
-return found; }
+  private Derivation derive(CandidateSignal signal) {
+    if (signal.isCalm()) {
+      return Derivation.NONE;
+    }
+    double[] change = changes(signal, 0);
+    double[] bend = bends(signal, 0);
+    Derivation found = Derivation.NONE;
+    for (CandidateSignal other : signals) {
+      if (other.equals(signal) || !other.moves) {
+        continue;
+      }
+      if (isRate(signal, other)) {
+        return Derivation.RATE;
+      }
+      if (isCentred(other)) {
+        continue;
+      }
+      for (int shift = -1; shift <= 0; shift++) {
+        boolean sums =
+            (!other.isSet && ratio(bend, changes(other, shift), 0.3) != 0)
+                || sharedVariance(change, levels(other, shift)) > 0.995;
+        found = sums && !isRate(other, signal) ? Derivation.TOTAL : found;
+      }
+      if (found == Derivation.NONE
+          && isCentred(signal)
+          && ratio(change, changes(other, 0), 0.1) != 0) {
+        found = Derivation.ERROR;
+      }
+    }
+    return found;
+  }
 
-/** Whether it keeps coming back to 0, from both sides. */
-private boolean isCentred(CandidateSignal signal) {
-double band = Math.max(Series.spread(signal.values) / 8, 2 * noise(signal)); int above = 0; int below = 0;
-for (int row : rows) { double value = signal.values[row]; above += value > 0 && value < band ? 1 : 0; below += value < 0 && value > -band ? 1 : 0; }
-return Math.min(above, below) > 0.02 * rows.length; }
+  /** Whether it keeps coming back to 0, from both sides. */
+  private boolean isCentred(CandidateSignal signal) {
+    double band = Math.max(Series.spread(signal.values) / 8, 2 * noise(signal));
+    int above = 0;
+    int below = 0;
+    for (int row : rows) {
+      double value = signal.values[row];
+      above += value > 0 && value < band ? 1 : 0;
+      below += value < 0 && value > -band ? 1 : 0;
+    }
+    return Math.min(above, below) > 0.02 * rows.length;
+  }
 
   /** A difference over some rows, noise and all; a smoothed one only if its name says so too. */
   private boolean isRate(CandidateSignal signal, CandidateSignal other) {
-    if (signal.isCalm() || signal.role == Role.SENT) { return false; }
+    if (signal.isCalm() || signal.role == Role.SENT) {
+      return false;
+    }
     List<String> words = ColumnNames.words(signal.column.name());
     boolean isNamedSo =
         words.contains("rate")
@@ -76,12 +103,18 @@ return Math.min(above, below) > 0.02 * rows.length; }
             || words.contains("dt")
             || words.contains("delta");
     // Of a signal and its running total, the total is the one that was computed.
-if (!isNamedSo && !isCentred(signal) && onlyRises(other)) { return false; }
-double[] level = levels(signal, 0); double[] change = changes(signal, 0); for (int span : RATE_SPANS) {
+    if (!isNamedSo && !isCentred(signal) && onlyRises(other)) {
+      return false;
+    }
+    double[] level = levels(signal, 0);
+    double[] change = changes(signal, 0);
+    for (int span : RATE_SPANS) {
       for (int ahead : new int[] {0, span}) {
         double[] way = minus(levels(other, ahead), levels(other, -span));
         double shared = sharedVariance(level, way);
         if (shared > (isNamedSo ? 0.8 : 0.95)
+            && Math.pow(Series.dot(level, way), 2)
+                > 0.7 * Series.dot(level, level) * Series.dot(way, way)
             && (isNamedSo
                 || sharedVariance(change, minus(changes(other, ahead), changes(other, -span)))
                     > 0.9)) {
@@ -92,9 +125,11 @@ double[] level = levels(signal, 0); double[] change = changes(signal, 0); for (i
     return false;
   }
 
-  private boolean onlyRises(CandidateSignal signal) { return Series.quantile(changes(signal, 0), 0.01) >= 0; }
+  private boolean onlyRises(CandidateSignal signal) {
+    return Series.quantile(changes(signal, 0), 0.01) >= 0;
+  }
 
-/** Whether one is the other in another unit. */
+  /** Whether one is the other in another unit. */
   boolean isCopy(CandidateSignal one, CandidateSignal other) {
     return sharedVariance(levels(one, 0), levels(other, 0)) > 0.999
         && (one.copies(other) || sharedVariance(changes(one, 0), changes(other, 0)) > 0.9);
@@ -105,15 +140,15 @@ double[] level = levels(signal, 0); double[] change = changes(signal, 0); for (i
     CandidateSignal best = null;
     double most = 0;
     for (CandidateSignal signal : signals) {
-      if (signal.equals(measured) || signal.equals(sent)) { continue; }
+      if (signal.equals(measured) || signal.equals(sent) || signal.copies(sent)) {
+        continue;
+      }
       double merit =
           signal.role == Role.SET_POINT
               ? (belongsElsewhere(signal, measured)
                   ? 0
                   : 1 + (signal.tag.equals(measured.tag) ? 1 : 0) + nearness(signal, measured))
-              : leads(signal, measured)
-                  ? 0.5 + nearness(signal, measured)
-                  : 0;
+              : leads(signal, measured) ? 0.5 + nearness(signal, measured) : 0;
       best = merit > most ? signal : best;
       most = Math.max(most, merit);
     }
@@ -146,71 +181,171 @@ double[] level = levels(signal, 0); double[] change = changes(signal, 0); for (i
     return (double) near / rows.length;
   }
 
-/** Whether it is named as a set point, or leads any signal as one does. */
-boolean isSetPoint(CandidateSignal signal) {
-return setPoints.computeIfAbsent(signal, any -> {
-for (CandidateSignal other : signals) { if (!other.equals(signal) && leads(signal, other) && (!signal.isNamedAsSent() || isRegulated(other, signal))) { return true; } }
-return signal.role == Role.SET_POINT; }); }
+  /** Whether it is named as a set point, or leads any signal as one does. */
+  boolean isSetPoint(CandidateSignal signal) {
+    return setPoints.computeIfAbsent(
+        signal,
+        any -> {
+          for (CandidateSignal other : signals) {
+            if (!other.equals(signal)
+                && leads(signal, other)
+                && (!signal.isNamedAsSent() || isRegulated(other, signal))) {
+              return true;
+            }
+          }
+          return signal.role == Role.SET_POINT;
+        });
+  }
 
-/**
-* Whether a calm signal leads the measurement as a set point does: the measurement settles on its very values, or stays near them while a third signal regulates.
-*/
-boolean leads(CandidateSignal wanted, CandidateSignal measured) {
-if (!measured.moves || measured.isSet || wanted.role == Role.AMBIENT || wanted.role == Role.SIDE_VALUE) { return false; }
-if (!wanted.moves) { return wanted.first != 0 && nearness(wanted, measured) > 0.3 && isRegulated(measured, wanted); }
-double range = Series.range(wanted.values);
-double band = Math.min(range / 3, 0.04 * range + 2 * noise(measured));
-double[] met = levels(wanted, 0); double[] errors = minus(met, levels(measured, 0));
-if (Math.abs(Series.quantile(errors, 0.5)) > range || Series.spread(errors) > 2 * range + 6 * noise(measured) || !isCalmBeside(wanted, measured)) { return false; }
-int near = 0;
-for (int i = 0; i < met.length; i++) { boolean isNear = Math.abs(errors[i]) <= band; near += isNear ? 1 : 0; met[i] = isNear ? met[i] : Double.NaN; }
-double[] levels = Series.withoutNaN(met);
-return (near > 0.35 * met.length && Series.quantile(levels, 0.98) - Series.quantile(levels, 0.02) > 0.3 * range) || (range < 10 * Series.range(measured.values) && isRegulated(measured, wanted) && !isRegulated(wanted, measured)); }
+  /**
+   * Whether a calm signal leads the measurement as a set point does: the measurement settles on its
+   * very values, or stays near them while a third signal regulates.
+   */
+  boolean leads(CandidateSignal wanted, CandidateSignal measured) {
+    if (!measured.moves
+        || measured.isSet
+        || wanted.role == Role.AMBIENT
+        || wanted.role == Role.SIDE_VALUE) {
+      return false;
+    }
+    if (!wanted.moves) {
+      return wanted.first != 0 && nearness(wanted, measured) > 0.3 && isRegulated(measured, wanted);
+    }
+    double range = Series.range(wanted.values);
+    double band = Math.min(range / 3, 0.04 * range + 2 * noise(measured));
+    double[] met = levels(wanted, 0);
+    double[] errors = minus(met, levels(measured, 0));
+    if (Math.abs(Series.quantile(errors, 0.5)) > range
+        || Series.spread(errors) > 2 * range + 6 * noise(measured)
+        || !isCalmBeside(wanted, measured)) {
+      return false;
+    }
+    int near = 0;
+    for (int i = 0; i < met.length; i++) {
+      boolean isNear = Math.abs(errors[i]) <= band;
+      near += isNear ? 1 : 0;
+      met[i] = isNear ? met[i] : Double.NaN;
+    }
+    double[] levels = Series.withoutNaN(met);
+    return (near > 0.35 * met.length
+            && Series.quantile(levels, 0.98) - Series.quantile(levels, 0.02) > 0.3 * range)
+        || (range < 10 * Series.range(measured.values)
+            && isRegulated(measured, wanted)
+            && !isRegulated(wanted, measured));
+  }
 
-/** In manual a set point may follow the measurement; otherwise it rests or ramps evenly. */
-private boolean isCalmBeside(CandidateSignal wanted, CandidateSignal measured) {
-double[] own = bends(wanted, 0); double[] others = bends(measured, 0); double small = Series.range(wanted.values) / 5000; int rests = 0; int lone = 0; int alike = 0;
-for (int i = 0; i < own.length; i++) {
-boolean follows = Math.abs(own[i] - others[i]) < Math.abs(others[i]) / 2;
-rests += Math.abs(own[i]) <= small && others[i] != 0 ? 1 : 0; lone += Math.abs(own[i]) > small && !follows ? 1 : 0; alike += follows ? 1 : 0; }
-return wanted.isSet || (wanted.isCalm() && !measured.isCalm()) || (rests > 2 * lone && (wanted.isCalm() || alike > lone)); }
+  /** In manual a set point may follow the measurement; otherwise it rests or ramps evenly. */
+  private boolean isCalmBeside(CandidateSignal wanted, CandidateSignal measured) {
+    double[] own = bends(wanted, 0);
+    double[] others = bends(measured, 0);
+    double small = Series.range(wanted.values) / 5000;
+    int rests = 0;
+    int lone = 0;
+    int alike = 0;
+    for (int i = 0; i < own.length; i++) {
+      boolean follows = Math.abs(own[i] - others[i]) < Math.abs(others[i]) / 2;
+      rests += Math.abs(own[i]) <= small && others[i] != 0 ? 1 : 0;
+      lone += Math.abs(own[i]) > small && !follows ? 1 : 0;
+      alike += follows ? 1 : 0;
+    }
+    return wanted.isSet
+        || (wanted.isCalm() && !measured.isCalm())
+        || (rests > 2 * lone && (wanted.isCalm() || alike > lone));
+  }
 
-/** Whether a third signal answers the measurement's every change. */
-private boolean isRegulated(CandidateSignal measured, CandidateSignal besides) {
-for (CandidateSignal other : signals) { if (!other.equals(measured) && !other.equals(besides) && feedbackSign(other, measured) != 0) { return true; } }
-return false; }
+  /** Whether a third signal answers the measurement's every change. */
+  private boolean isRegulated(CandidateSignal measured, CandidateSignal besides) {
+    for (CandidateSignal other : signals) {
+      if (!other.equals(measured)
+          && !other.equals(besides)
+          && !(other.role == Role.MEASURED
+              && (measured.role == Role.MEASURED || besides.role == Role.SENT))
+          && feedbackSign(other, measured) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-/**
-* Where two signals share their noise, as a controller's output and its measurement do, the sign of the plant's gain between them; else 0. It does not tell which is which.
-*/
-int feedbackSign(CandidateSignal one, CandidateSignal other) {
-if (one.isSet || other.isSet || !one.moves || !other.moves) { return 0; }
-return signs.computeIfAbsent(one.column.number() < other.column.number() ? List.of(one, other) : List.of(other, one), pair -> {
-for (int shift : new int[] {0, -1, 1}) {
-double ratio = isRough(one) && isRough(other) ? ratio(bends(one, 0), bends(other, shift), 0.6) : 0;
-if (ratio != 0) {
-// A ratio of 1 between equal values is a set point that follows in manual.
-boolean isTwin = Math.abs(ratio - 1) < 0.1 && nearness(one, other) > 0.5;
-return isTwin || (isCopy(one, other) && ratio > 0) ? 0 : ratio < 0 ? 1 : -1; } }
-return 0; }); }
+  /**
+   * Where two signals share their noise, as a controller's output and its measurement do, the sign
+   * of the plant's gain between them; else 0. It does not tell which is which.
+   */
+  int feedbackSign(CandidateSignal one, CandidateSignal other) {
+    if (one.isSet || other.isSet || !one.moves || !other.moves) {
+      return 0;
+    }
+    return signs.computeIfAbsent(
+        one.column.number() < other.column.number() ? List.of(one, other) : List.of(other, one),
+        pair -> {
+          for (int shift : new int[] {0, -1, 1}) {
+            double ratio =
+                isRough(one) && isRough(other) ? ratio(bends(one, 0), bends(other, shift), 0.6) : 0;
+            if (ratio != 0 && bendTogether(one, other, shift)) {
+              // A ratio of 1 between equal values is a set point that follows in manual.
+              boolean isTwin = Math.abs(ratio - 1) < 0.1 && nearness(one, other) > 0.5;
+              return isTwin || (isCopy(one, other) && ratio > 0) ? 0 : ratio < 0 ? 1 : -1;
+            }
+          }
+          return 0;
+        });
+  }
 
-/** Whether its bends are noise, which changes its sign from row to row. */
-private boolean isRough(CandidateSignal signal) {
-double[] now = bends(signal, 0); double[] before = bends(signal, -1); int turns = 0; int goesOn = 0;
-for (int i = 0; i < now.length; i++) { turns += now[i] * before[i] < 0 ? 1 : 0; goesOn += now[i] * before[i] > 0 ? 1 : 0; }
-return turns > goesOn / 2; }
+  /** Two coarse sensors agree by chance, but seldom step in the same rows. */
+  private boolean bendTogether(CandidateSignal one, CandidateSignal other, int shift) {
+    double[] own = changes(one, 0);
+    double[] others = changes(other, shift);
+    int first = 0;
+    int second = 0;
+    int both = 0;
+    for (int i = 0; i < own.length; i++) {
+      first += own[i] != 0 ? 1 : 0;
+      second += others[i] != 0 ? 1 : 0;
+      both += own[i] != 0 && others[i] != 0 ? 1 : 0;
+    }
+    return both > 0.6 * Math.min(first, second);
+  }
 
-/** 1 where only the first signal jumps out of a calm for good, −1 where only the second does. */
-int jumpsFirst(CandidateSignal one, CandidateSignal other) { int own = loneJumps(one, other); int others = loneJumps(other, one); return own > 2 * others ? 1 : others > 2 * own ? -1 : 0; }
+  /** Whether its bends are noise, which changes its sign from row to row. */
+  private boolean isRough(CandidateSignal signal) {
+    double[] now = bends(signal, 0);
+    double[] before = bends(signal, -1);
+    int turns = 0;
+    int goesOn = 0;
+    for (int i = 0; i < now.length; i++) {
+      turns += now[i] * before[i] < 0 ? 1 : 0;
+      goesOn += now[i] * before[i] > 0 ? 1 : 0;
+    }
+    return turns > goesOn / 2;
+  }
 
-private int loneJumps(CandidateSignal one, CandidateSignal other) {
-double own = Math.max(8 * noise(one), Series.spread(one.values) / 10); double others = Math.max(4 * noise(other), Series.spread(other.values) / 20);
-double[] values = one.values; int count = 0;
-for (int i = 5; i + 4 < values.length; i++) { double change = Math.abs(values[i] - values[i - 1]);
-if (change > own && change > 3 * Math.abs(values[i - 1] - values[i - 5]) && Math.abs(values[i + 4] - values[i - 1]) > change / 4 && Math.abs(other.values[i] - other.values[i - 2]) < others) { count++; } }
-return count; }
+  /** 1 where only the first signal jumps out of a calm for good, −1 where only the second does. */
+  int jumpsFirst(CandidateSignal one, CandidateSignal other) {
+    int own = loneJumps(one, other);
+    int others = loneJumps(other, one);
+    return own > 2 * others ? 1 : others > 2 * own ? -1 : 0;
+  }
 
-private double[] bends(CandidateSignal signal, int shift) { return minus(changes(signal, shift), changes(signal, shift - 1)); }
+  private int loneJumps(CandidateSignal one, CandidateSignal other) {
+    double own = Math.max(8 * noise(one), Series.spread(one.values) / 10);
+    double others = Math.max(4 * noise(other), Series.spread(other.values) / 20);
+    double[] values = one.values;
+    int count = 0;
+    for (int i = 5; i + 4 < values.length; i++) {
+      double change = Math.abs(values[i] - values[i - 1]);
+      if (change > own
+          && change > 3 * Math.abs(values[i - 1] - values[i - 5])
+          && Math.abs(values[i + 4] - values[i - 1]) > change / 4
+          && Math.abs(other.values[i] - other.values[i - 2]) < others) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  private double[] bends(CandidateSignal signal, int shift) {
+    return minus(changes(signal, shift), changes(signal, shift - 1));
+  }
 
   private double noise(CandidateSignal signal) {
     return noises.computeIfAbsent(signal, any -> Series.roughness(signal.values));
@@ -252,13 +387,25 @@ private double[] bends(CandidateSignal signal, int shift) { return minus(changes
     return own > 0 && others > 0 ? shared / own * shared / others : 0;
   }
 
-/** The factor by which one is the other to within a share, in most rows where both move; else 0. */
-private static double ratio(double[] one, double[] other, double share) {
-double[] ratios = new double[one.length]; int count = 0;
-double ownLeast = 1e-9 * Series.range(one); double othersLeast = 1e-9 * Series.range(other);
-for (int i = 0; i < one.length; i++) { if (Math.abs(one[i]) > ownLeast && Math.abs(other[i]) > othersLeast) { ratios[count++] = one[i] / other[i]; } }
-double ratio = Series.quantile(Arrays.copyOf(ratios, count), 0.5); int near = 0;
-for (int i = 0; i < count; i++) { near += Math.abs(ratios[i] / ratio - 1) < share ? 1 : 0; }
-// Between two unrelated coarse signals a fifth of the ratios agree by chance.
-return near > 0.5 * count + 1.5 * Math.sqrt(count) && count >= Samples.FEWEST ? ratio : 0; }
+  /**
+   * The factor by which one is the other to within a share, in most rows where both move; else 0.
+   */
+  private static double ratio(double[] one, double[] other, double share) {
+    double[] ratios = new double[one.length];
+    int count = 0;
+    double ownLeast = 1e-9 * Series.range(one);
+    double othersLeast = 1e-9 * Series.range(other);
+    for (int i = 0; i < one.length; i++) {
+      if (Math.abs(one[i]) > ownLeast && Math.abs(other[i]) > othersLeast) {
+        ratios[count++] = one[i] / other[i];
+      }
+    }
+    double ratio = Series.quantile(Arrays.copyOf(ratios, count), 0.5);
+    int near = 0;
+    for (int i = 0; i < count; i++) {
+      near += Math.abs(ratios[i] / ratio - 1) < share ? 1 : 0;
+    }
+    // Between two unrelated coarse signals a fifth of the ratios agree by chance.
+    return near > 0.5 * count + 1.5 * Math.sqrt(count) && count >= Samples.FEWEST ? ratio : 0;
+  }
 }
