@@ -120,7 +120,9 @@ class LogsIT {
       assertThat(visit.click("Keep the glitches").field("log.glitches")).hasValue("keep");
 
       visit.drop("door.csv", csv(time -> answer(time) - (time > 220 ? 5 : 0)));
-      assertThat(tab(visit)).containsText("The fit is poor");
+      assertThat(visit.control("log.remedies")).containsText("upset");
+      assertPlant(visit, 1);
+      assertThat(tab(visit.click("Fit every row"))).containsText("The fit is poor");
       BoundingBox plot = tab(visit).locator("canvas").boundingBox();
       Mouse mouse = visit.page().mouse();
       mouse.move(plot.x + 0.15 * plot.width, plot.y + 100);

@@ -121,8 +121,10 @@ class RunningLogsIT {
       assertThat(verdict(colleague)).hasAttribute("data-tone", "warn");
       assertThat(colleague.click("Export").page().locator("dialog[open]"))
           .containsText("The fit to off.csv is doubtful.");
-      assertThat(verdict(colleague.click("Close").type("plant.gain", "2")))
-          .hasAttribute("data-tone", "good");
+      assertThat(colleague.click("Close").control("verdict")).containsText("doubtful");
+      assertThat(colleague.type("plant.gain", "2").control("verdict"))
+          .not()
+          .containsText("doubtful");
     }
   }
 

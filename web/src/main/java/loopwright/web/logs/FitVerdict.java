@@ -25,7 +25,7 @@ final class FitVerdict {
     El insist = El.button("Tune on it anyway", log::adopt);
     El insisted = El.of("p", "You chose to tune on it anyway.");
     return View.group(
-            El.of("div.stack"),
+            El.of("div.stack.log-lead"),
             verdict.trust(),
             View.of(insist.withClass("log-insist"))
                 .when(() -> log.isUnusable() && !log.busy() && !log.isThePlant()),

@@ -84,7 +84,7 @@ final class LogTab {
   }
 
   private View question() {
-    El notice = El.of("div.notice.problem").attr("role", "alert");
+    El notice = El.of("div.notice.problem.log-lead").attr("role", "alert");
     return log.follower(
         notice,
         () -> {
