@@ -107,6 +107,7 @@ public final class LogExamination {
                 times.seconds(),
                 recording.inputLevels()),
         inputBefore,
+        recording.inputBefore(),
         drawn != null
             ? drawn.output()
             : curve(title(recording.output()), times.seconds(), times.ordered(recording.output())),

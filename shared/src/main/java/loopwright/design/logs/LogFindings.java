@@ -61,11 +61,14 @@ public record LogFindings(
    *
    * @param columns the numbers of the time, input, output, setpoint and disturbance columns, by
    *     those names; 0 for none
+   * @param statedBefore the level before the first row as the log or the user gave it; {@code
+   *     inputBefore} is the one that was fitted with
    */
   public record Signals(
       Map<String, Integer> columns,
       Curve input,
       double inputBefore,
+      double statedBefore,
       Curve output,
       @Nullable Curve setpoint,
       @Nullable Curve disturbance,

@@ -32,10 +32,10 @@ public record Overruling(String done, String label, String choice, String value)
       most = Math.max(most, level);
     }
     Map<String, String> found = fit.choices();
-    double first = Math.max(fit.lowerLimit(), Math.min(fit.upperLimit(), sent[0]));
-    boolean levelIsGiven = chosen.containsKey("inputBefore") || chosen.containsKey("stepSize");
+    double first = Math.max(fit.lowerLimit(), Math.min(fit.upperLimit(), signals.statedBefore()));
+
     if ("free".equals(found.get("start"))
-        || (!levelIsGiven && Math.abs(signals.inputBefore() - first) > (most - least) / 20)) {
+        || Math.abs(signals.inputBefore() - first) > (most - least) / 20) {
       all.add(new Overruling("another start", "Start at rest on the first row", "start", "rest"));
     }
     // A limit at the furthest level that was logged cuts nothing off.

@@ -39,6 +39,13 @@ final class LogTab {
             El.of("div.log-side.stack").control("log.fit"),
             tab.question(),
             FitVerdict.of(log),
+            View.of(
+                    El.of(
+                        "p.hint",
+                        "The design's plant is no longer this fit: it was changed or converted since, or another version of Loopwright fitted it."))
+                .when(
+                    () ->
+                        log.hasFit() && !log.busy() && log.isTheDesignsOwn() && !log.isThePlant()),
             View.of(El.button("Make this fit the plant", log::adopt).withClass("primary"))
                 .when(() -> log.hasFit() && !log.isUnusable() && !log.busy() && !log.isThePlant()),
             View.group(El.of("div"), figures.today()).when(log::hasFit),

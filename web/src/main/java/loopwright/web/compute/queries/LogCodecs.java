@@ -59,6 +59,7 @@ final class LogCodecs {
                   parts.of(Signals::columns, WHOLE.map()),
                   parts.of(Signals::input, CURVE),
                   parts.number(Signals::inputBefore),
+                  parts.number(Signals::statedBefore),
                   parts.of(Signals::output, CURVE),
                   parts.optional(Signals::setpoint, CURVE),
                   parts.optional(Signals::disturbance, CURVE),
