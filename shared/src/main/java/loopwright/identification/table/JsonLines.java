@@ -52,7 +52,9 @@ final class JsonLines {
   private static RowSource asRows(RowSource lines, List<String> names) {
     JsonFields fields = new JsonFields();
     return (reader, progress) -> {
-      reader.test(new LogRow(0, names, ""));
+      if (!reader.test(new LogRow(0, names, ""))) {
+        return;
+      }
       lines.read(
           row -> {
             List<String> cells = new ArrayList<>();
