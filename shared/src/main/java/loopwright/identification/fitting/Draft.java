@@ -6,12 +6,14 @@ import java.util.List;
 import loopwright.model.Plant;
 import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** A quick fit, by which two readings of a log can be compared before one is fitted in full. */
 @Internal
 public final class Draft {
   private static final double TOLERANCE = 0.3;
   private static final int MOST_STEPS = 15;
+  private static final double SLOWER = 4;
 
   final SeparableFit trial;
   private final Samples samples;
@@ -70,6 +72,25 @@ public final class Draft {
     return with(samples.background.withDrift(Drift.likeliest(samples, residual(), lag, quickest)));
   }
 
+  /**
+   * For a kind with fewer lags than this draft, a slower drift: it must not chase what it cannot
+   * show.
+   */
+  public Draft suitedTo(@Nullable ModelKind kind) {
+    return kind == null || kind.lags + (kind.integrates() ? 1 : 0) >= trial.shape().kind().lags
+        ? this
+        : underSlowerDrift();
+  }
+
+  Draft underSlowerDrift() {
+    Drift drift = samples.background.drift();
+    return drift == null
+        ? this
+        : with(
+            samples.background.withDrift(
+                new Drift(drift.lag(), SLOWER * drift.loadTime(), SLOWER * drift.levelTime())));
+  }
+
   public Samples samples() {
     return samples;
   }
@@ -95,6 +116,11 @@ public final class Draft {
     return gain() * other.gain() > 0
         && Math.abs(promptness() - other.promptness())
             < Math.min(promptness(), other.promptness()) / 2 + samples.interval();
+  }
+
+  /** The sum of its time constants. */
+  public double lag() {
+    return trial.shape().lag();
   }
 
   public boolean hasGain() {
@@ -199,7 +225,8 @@ public final class Draft {
     double[] response = other.seen(response(other));
     double[] missed = Arrays.copyOf(other.target, other.size());
     Series.addTimes(missed, -1, response);
-    return new Forecast(squaresBeside(background, response), squaresBeside(background, missed));
+    return new Forecast(
+        squaresBeside(background.subList(0, 1), response), squaresBeside(background, missed));
   }
 
   /** The sums of squares of a model's response, and of what it misses. */

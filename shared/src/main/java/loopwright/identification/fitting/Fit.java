@@ -16,6 +16,10 @@ public final class Fit {
   public record Candidate(ModelKind kind, Plant plant, double rmse) {}
 
   private static final int MOST_GLITCH_ROUNDS = 3;
+
+  /** A calm tuning bears this many times the dead time that it was made for. */
+  private static final double BEARABLE_DELAY = 1.3;
+
   private static final int THOROUGH_UNDER_DRIFT = 1000;
 
   final SeparableFit trial;
@@ -30,6 +34,12 @@ public final class Fit {
   private final List<Estimate> estimates;
   private final List<Candidate> candidates = new ArrayList<>();
   private final double[] ignoredTimes;
+
+  /**
+   * The least dead time to tune for, given a second fit under a slower drift; 0 for a plain fit.
+   * Loads that the drift describes badly pull a fit under feedback towards no dead time.
+   */
+  final double cautiousDelay;
 
   private Fit(
       SeparableFit trial,
@@ -53,6 +63,12 @@ public final class Fit {
     residual = isPlain ? seen : trial.residualByRuns(samples);
     intervals = new ConfidenceIntervals(trial, seen, fitted);
     estimates = intervals.estimates();
+    ModelShape shape = trial.shape();
+    cautiousDelay =
+        isPlain
+            ? 0
+            : draft().underSlowerDrift().promptness() / BEARABLE_DELAY
+                - (shape.promptness() - shape.delay());
     trend = isPlain ? intervals.trend(residual) : 0;
     for (SeparableFit other : all) {
       SeparableFit shown = other.shape().kind() == kind() ? trial : other;
@@ -163,7 +179,7 @@ public final class Fit {
   public Plant plantForTuning() {
     ModelShape shape = trial.shape();
     return shape
-        .withDelay(Math.max(shape.delay(), leastDelay()))
+        .withDelay(Math.max(shape.delay(), Math.max(leastDelay(), cautiousDelay)))
         .plant(trial.gain(), samples.interval());
   }
 
@@ -281,7 +297,7 @@ public final class Fit {
           samples.filter != null
               && !trial.shape().kind().integrates()
               && trial.shape().lag() > 1.5 * samples.size() * samples.interval();
-      if (cost < least && !unseen) {
+      if (cost < least && !unseen && samples.background.plausible().allows(trial)) {
         least = cost;
         chosen = trial;
       }

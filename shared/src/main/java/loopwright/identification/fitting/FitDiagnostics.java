@@ -34,6 +34,15 @@ final class FitDiagnostics {
       tooShort();
     }
     sampling();
+    if (fit.cautiousDelay > 1.1 * Math.max(shape.delay(), fit.leastDelay())) {
+      add(
+          Topic.DRIFT,
+          "Loads that were not logged leave the dead time unsure. Tune for "
+              + seconds(fit.cautiousDelay)
+              + " rather than the fitted "
+              + seconds(shape.delay())
+              + ".");
+    }
     return found;
   }
 

@@ -42,6 +42,11 @@ final class DeliberateMoves {
     if (all.isEmpty() && !feedback.isClosed) {
       all.add(new Move(0, 0, 1, 0));
     }
+    if (!feedback.isClosed
+        && all.get(0).last() - all.get(0).first() > 0.9 * log.size()
+        && onlySwings()) {
+      all.clear();
+    }
     all.sort(Comparator.comparingInt(Move::first));
     BitSet off = Outages.switchedOff(log, feedback);
     int outsideRise = rise(outside(all, off));
@@ -119,7 +124,12 @@ final class DeliberateMoves {
       while (row < end && Math.abs(log.measured[row] - before) < clear) {
         row++;
       }
-      slowest = Math.max(slowest, move.last() > move.first() ? 2 * rise : row - move.first());
+      slowest =
+          Math.max(
+              slowest,
+              feedback.isRelay
+                  ? 2 * rise
+                  : Math.max(row - move.first(), move.last() > move.first() ? rise / 2 : 0));
     }
     return feedback.isClosed && slowest > 0
         ? (slowest + 2) * log.interval
@@ -131,6 +141,25 @@ final class DeliberateMoves {
     return 3
         * log.interval
         * (moves.isEmpty() ? Math.min(swingRows(0, log.size()), log.size() / 6.0) : rise);
+  }
+
+  /**
+   * Whether the output is one smooth wave throughout, which shows the plant at one frequency alone.
+   */
+  private boolean onlySwings() {
+    double[] sent = log.sent;
+    double middle = Series.mean(sent, 0, sent.length);
+    double band = Series.spread(sent) / 8;
+    BitSet rises = new BitSet();
+    boolean isHigh = true;
+    for (int i = 0; i < sent.length; i++) {
+      rises.set(i, !isHigh && sent[i] > middle + band);
+      isHigh = sent[i] > middle + (isHigh ? -band : band);
+    }
+    double[] periods = Series.moves(Series.pick(log.time, Series.places(rises)));
+    return periods.length > 3
+        && Series.moves(sent).length > sent.length / 2
+        && Series.spread(periods) < Series.quantile(periods, 0.5) / 4 + log.interval;
   }
 
   private List<Move> relayRuns() {

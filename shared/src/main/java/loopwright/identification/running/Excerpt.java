@@ -14,6 +14,7 @@ import loopwright.identification.fitting.Series;
  * log.
  */
 final class Excerpt {
+  /** To within a half. */
   static final int MOST_SAMPLES = 2000;
 
   /** How long before a stretch the input already acts on the model, in rises. */
@@ -41,7 +42,7 @@ final class Excerpt {
     this.uses = uses;
     this.glitches = glitches;
     this.rise = rise;
-    block = (uses.count() + MOST_SAMPLES - 1) / MOST_SAMPLES;
+    block = Math.max(1, (uses.count() + MOST_SAMPLES / 2) / MOST_SAMPLES);
     BitSet kept = new BitSet();
     BitSet blockEnds = new BitSet();
     BitSet starts = new BitSet();

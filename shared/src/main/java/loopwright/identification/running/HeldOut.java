@@ -39,9 +39,11 @@ record HeldOut(double from, double to, double missed, boolean isBlind) {
     Samples held = holdsLate ? late : early;
     Draft trained = whole.on(holdsLate ? early : late);
     Draft own = whole.on(held);
-    double blind = missed(trained, own);
+    // A part with little answer in it cannot condemn the model.
+    double least = whole.forecast(samples).response() / 8;
+    double blind = missed(trained, own, least);
     // The rest alone may leave the model open. Then the question is whether one model suits both.
-    double joint = 2 * Math.max(missed(whole, own), missed(whole, trained));
+    double joint = 2 * Math.max(missed(whole, own, least), missed(whole, trained, least));
     boolean isBlind = blind < Math.max(0.15, joint);
     return new HeldOut(
         held.time()[0], held.time()[held.size() - 1], isBlind ? blind : joint, isBlind);
@@ -51,14 +53,15 @@ record HeldOut(double from, double to, double missed, boolean isBlind) {
    * What a model misses of a part beyond the part's own fit and beyond chance, as a share of the
    * answer.
    */
-  private static double missed(Draft model, Draft own) {
+  private static double missed(Draft model, Draft own, double least) {
     Samples part = own.samples();
     Draft.Forecast forecast = model.forecast(part);
     double excess =
         forecast.missed() - own.squares() * (1 + 2 * CHANCE / part.size() / own.independence());
     return Math.sqrt(
         Math.max(0, excess)
-            / (Math.max(forecast.response(), own.forecast(part).response()) + 1e-200));
+            / (Math.max(least, Math.max(forecast.response(), own.forecast(part).response()))
+                + 1e-200));
   }
 
   private static Samples part(Samples samples, int from, int to) {

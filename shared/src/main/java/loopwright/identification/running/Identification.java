@@ -1,5 +1,6 @@
 package loopwright.identification.running;
 
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -76,7 +77,9 @@ public final class Identification {
       return underDrift(reading, choices, progress.between(0.5, 1));
     }
     Outcome plain = plain(reading, stated, choices, progress.between(0.5, 0.8));
-    boolean hasUpset = reading.excerpt().uses.has(Stretch.Use.UPSET);
+    boolean hasUpset =
+        !search.deliberate.moves.isEmpty()
+            && reading.excerpt().uses.isUpsetAfter(search.deliberate.moves.get(0).first());
     if (chosen != null || !(hasUpset || plain.fit().isSpoiled())) {
       return plain;
     }
@@ -140,7 +143,7 @@ public final class Identification {
     }
     Fit fit =
         Fit.under(
-            reading.draft(),
+            reading.draft().suitedTo(choices.kind()),
             reading.rows(),
             choices.kind(),
             Series.pick(log.time, Series.places(ignored)),

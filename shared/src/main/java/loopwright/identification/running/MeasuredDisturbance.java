@@ -17,6 +17,11 @@ record MeasuredDisturbance(Column column, SentSignal signal, Draft path) {
   private static final int ROUNDS = 3;
   private static final double LEAST_EVIDENCE = 30;
 
+  /** A setting that was moved during a test is likely to act, so less is asked of it. */
+  private static final double EVIDENCE_FOR_A_SETTING = 5;
+
+  private static final double LEFT_BY_A_SETTING = 0.75;
+
   /** The share of the measurement's variance that it must account for. */
   private static final double LEAST_SHARE = 0.002;
 
@@ -63,27 +68,14 @@ record MeasuredDisturbance(Column column, SentSignal signal, Draft path) {
                           .withDrift(Drift.none(without.excerpt().riseTime()))));
       Reading both = joint(plain, column, signal);
       explains =
-          log.recording.isSetFromOutside(column)
-              && both.draft().squares() < plain.draft().squares() / 2
-              && both.draft().evidenceOver(plain.draft()) > LEAST_EVIDENCE / 2;
+          log.recording.isSent(column)
+              && both.draft().squares() < LEFT_BY_A_SETTING * plain.draft().squares()
+              && both.draft().evidenceOver(plain.draft()) > EVIDENCE_FOR_A_SETTING;
       with = explains || isChosen ? both : with;
     }
     Draft path = Objects.requireNonNull(with.disturbance()).path();
     double share =
         Series.variance(path.response(path.samples())) / Series.variance(path.samples().output());
-    if (System.getenv("DBG") != null)
-      System.err.println(
-          "dist "
-              + column.name()
-              + " "
-              + share
-              + " "
-              + explains
-              + " "
-              + with.draft().squares() / without.draft().squares()
-              + " "
-              + path.plant()
-              + with.draft().plant()); // DBG
     return path.hasGain() && (isChosen || (share > LEAST_SHARE && explains)) ? with : without;
   }
 
@@ -91,7 +83,17 @@ record MeasuredDisturbance(Column column, SentSignal signal, Draft path) {
     Reading with = without;
     for (int round = 0; round < ROUNDS; round++) {
       with = refitted(with, column, signal);
-      with = round == 0 ? with.with(with.draft().orSecondOrder()) : with;
+      if (round == 0) {
+        // Without the disturbance the plant's fit may have ended in a wrong valley.
+        Draft anew = Draft.firstOrder(with.draft().samples());
+        with =
+            with.with(
+                (anew.squares() < with.draft().squares() ? anew : with.draft()).orSecondOrder());
+        with =
+            with.draft().isNear(without.draft())
+                ? with
+                : new Reading(with.excerpt(), with.sent(), null, with.draft());
+      }
     }
     return with;
   }
@@ -121,6 +123,11 @@ record MeasuredDisturbance(Column column, SentSignal signal, Draft path) {
     Background background = samples.background().withKnown(List.of()).forAnotherSignal();
     Draft follower =
         Draft.firstOrder(new Samples(samples.time(), means, samples.input(), background));
+    // Under feedback the output answers a true disturbance, which then fits it too, but without any
+    // lag.
+    if (follower.lag() + follower.promptness() < samples.interval()) {
+      return false;
+    }
     return Series.variance(follower.residual()) < (1 - FOLLOWS) * Series.variance(means)
         || follower.unexplained() < 1 - FOLLOWS;
   }

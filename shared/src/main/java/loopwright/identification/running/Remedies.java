@@ -7,6 +7,7 @@ import loopwright.identification.fitting.Caution;
 import loopwright.identification.fitting.Series;
 import loopwright.identification.fitting.Start;
 import loopwright.identification.signals.Recording;
+import loopwright.identification.table.Column;
 import loopwright.numerics.Digits;
 
 /** Says what was done to a log without being asked. */
@@ -104,6 +105,18 @@ final class Remedies {
           "The signal in "
               + Recording.quoted(found.column())
               + " moves on its own and acts on the measurement, so it was fitted as a measured disturbance.");
+    }
+    Recording recording = search.log.recording;
+    List<String> idle = new ArrayList<>();
+    for (Column column : search.feedback.isClosed ? List.<Column>of() : recording.disturbances()) {
+      if (recording.isSent(column) && (found == null || !found.column().equals(column))) {
+        idle.add(Recording.quoted(column));
+      }
+    }
+    if (!idle.isEmpty()) {
+      sentences.add(
+          String.join(", ", idle)
+              + " changed during the test too, but the fit is no better with it, and leaves it out.");
     }
   }
 

@@ -133,7 +133,12 @@ final class RowUses {
     return stretches;
   }
 
-  boolean has(Stretch.Use use) {
-    return Arrays.asList(uses).contains(use);
+  boolean isUpsetAfter(int row) {
+    for (int i = row + 1; i < uses.length; i++) {
+      if (uses[i] == Stretch.Use.UPSET && uses[i - 1] != Stretch.Use.UPSET) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -112,11 +112,11 @@ final class StartSearch {
     boolean wasOff =
         chosen.start() == Start.LEVEL
             && before < 0
-            && before > -0.3 * Series.quantile(sent, 0.95)
+            && best > 0
+            && (before > -0.3 * Series.quantile(sent, 0.95)
+                || !beats(chosen.draft(), readings.get(best - 1).draft(), NOT_AT_REST))
             && chosen.sent().limited(Series.quantile(sent, 0)) >= 0;
-    return wasOff && best > 0 && options.get(best - 1).price() == FROM_ZERO
-        ? readings.get(best - 1)
-        : chosen;
+    return wasOff && options.get(best - 1).price() == FROM_ZERO ? readings.get(best - 1) : chosen;
   }
 
   private static boolean beats(Draft one, Draft other, double price) {

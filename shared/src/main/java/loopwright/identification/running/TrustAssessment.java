@@ -5,7 +5,6 @@ import java.util.List;
 import loopwright.identification.fitting.Caution;
 import loopwright.identification.fitting.Fit;
 import loopwright.numerics.Digits;
-import loopwright.simulation.Reach;
 
 /** Weighs the evidence for and against a fit. */
 final class TrustAssessment {
@@ -63,7 +62,8 @@ final class TrustAssessment {
       fatal.add(
           "The fitted gain has a sign under which the running controller would drive the measurement away, so the fit mirrors the controller and not the plant.");
     } else if (search.feedback.isClosed
-        && Reach.lags(fit.plant()) + fit.plant().delay() < fit.samples().interval()) {
+        && !fit.kind().integrates()
+        && fit.draft().lag() + fit.plant().delay() < fit.samples().interval()) {
       fatal.add(
           "The measurement answers within one row, so the log is too slow to show the plant, or its two signals are swapped.");
     }

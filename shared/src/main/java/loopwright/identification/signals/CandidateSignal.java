@@ -24,6 +24,9 @@ final class CandidateSignal {
   /** Whether it rests and then jumps, or ramps evenly, as a setting does and no measurement. */
   final boolean isSet;
 
+  /** Whether it is switched to and fro between two levels, as only a relay's output is. */
+  final boolean isSwitched;
+
   final boolean isClock;
 
   CandidateSignal(Column column, Table table, TimeAxis axis) {
@@ -44,6 +47,7 @@ final class CandidateSignal {
     boolean jumps = jumped > 0.7 * travelled && steps.length < 0.6 * values.length;
     boolean ramps = steps.length < 0.9 * values.length && isStraight(values, steps.length, range);
     isSet = moves && (jumps || ramps);
+    isSwitched = jumps && steps.length > 3 && Series.quantile(steps, 0.1) > 0.9 * range;
     isClock = keepsPace(axis.seconds(), range);
   }
 
@@ -105,7 +109,7 @@ final class CandidateSignal {
           case SIDE_VALUE, AMBIENT -> -3;
           default -> 0;
         };
-    return named + (isSet ? 2.5 : 0);
+    return (isSwitched ? Math.max(0, named) : named) + (isSet ? 2.5 : 0);
   }
 
   /** The evidence that it was measured. */
@@ -118,7 +122,7 @@ final class CandidateSignal {
           case SIDE_VALUE, AMBIENT -> -3;
           default -> 0;
         };
-    return named - (isSet ? 3 : 0);
+    return named - (isSet ? 3 : 0) - (isSwitched ? 2 : 0);
   }
 
   boolean isNamedAsSent() {

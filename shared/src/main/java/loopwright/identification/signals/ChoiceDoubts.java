@@ -20,7 +20,7 @@ final class ChoiceDoubts {
     List<Column> otherOutputs = new ArrayList<>();
     for (Pair pair : pairs.subList(1, pairs.size())) {
       CandidateSignal rival = pair.input();
-      if (pair.merit() < best.merit() - 1) {
+      if (pair.merit() < best.merit() - (input != null && input.equals(rival) ? 1.5 : 1)) {
         break;
       } else if (input != null
           && rival != null

@@ -23,6 +23,7 @@ final class ColumnNames {
         "soll*",
         "consign*",
         "desired",
+        "wanted",
         "goal"),
     SIDE_VALUE(
         "err",

@@ -116,13 +116,14 @@ public final class Recording {
   }
 
   /**
-   * Whether one of the {@link #disturbances} is a setting or another loop's output, and so no
-   * sensor.
+   * Whether one of the {@link #disturbances} is a setting, another loop's output or the weather,
+   * none of which follows the input.
    */
   @Internal
   public boolean isSetFromOutside(Column column) {
     for (CandidateSignal signal : choice.disturbances()) {
-      if (signal.column.equals(column) && signal.asInput() >= 2) {
+      if (signal.column.equals(column)
+          && (signal.asInput() >= 2 || signal.role == ColumnNames.Role.AMBIENT)) {
         return true;
       }
     }

@@ -125,7 +125,7 @@ final class SignalChoice {
     }
     List<Pair> others = otherLoops(best);
     pairs.removeIf(
-        pair -> pair.equals(best) || pair.merit() > best.merit() + 0.3 || isOfAny(pair, others));
+        pair -> pair.equals(best) || (pair.merit() > best.merit() + 0.3) || isOfAny(pair, others));
     pairs.add(0, best);
     ChoiceDoubts.note(pairs, input != null, notes);
     CandidateSignal setpoint =
@@ -441,7 +441,10 @@ final class SignalChoice {
   /** In a closed loop the measurement is the signal that stays near the set point. */
   private double followsSetPoint(@Nullable CandidateSignal cause, CandidateSignal effect) {
     CandidateSignal setpoint = relations.setPointOf(effect, cause);
-    return setpoint == null ? 0 : 3 * Math.sqrt(relations.nearness(setpoint, effect));
+    return setpoint == null
+        ? 0
+        : (cause != null && feedbackSign(cause, effect) != 0 ? 5 : 3)
+            * Math.sqrt(relations.nearness(setpoint, effect));
   }
 
   private static Refusal neverMoves(CandidateSignal input) {

@@ -1,6 +1,7 @@
 package loopwright.identification.signals;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ final class SignalRelations {
       if (isRate(signal, other)) {
         return Derivation.RATE;
       }
-      if (isCentred(other)) {
+      if (isCentred(other) || isCopy(signal, other) && !isCentred(signal)) {
         continue;
       }
       for (int shift = -1; shift <= 0; shift++) {
@@ -93,7 +94,9 @@ final class SignalRelations {
 
   /** A difference over some rows, noise and all; a smoothed one only if its name says so too. */
   private boolean isRate(CandidateSignal signal, CandidateSignal other) {
-    if (signal.isCalm() || signal.role == Role.SENT) {
+    if (signal.isCalm()
+        || signal.role == Role.SENT
+        || (!isRough(signal) && isCopy(signal, other))) {
       return false;
     }
     List<String> words = ColumnNames.words(signal.column.name());
@@ -103,7 +106,7 @@ final class SignalRelations {
             || words.contains("dt")
             || words.contains("delta");
     // Of a signal and its running total, the total is the one that was computed.
-    if (!isNamedSo && !isCentred(signal) && onlyRises(other)) {
+    if ((!isNamedSo || other.role == Role.SIDE_VALUE) && !isCentred(signal) && onlyRises(other)) {
       return false;
     }
     double[] level = levels(signal, 0);
@@ -189,7 +192,9 @@ final class SignalRelations {
           for (CandidateSignal other : signals) {
             if (!other.equals(signal)
                 && leads(signal, other)
-                && (!signal.isNamedAsSent() || isRegulated(other, signal))) {
+                && (!signal.isNamedAsSent()
+                    || isRegulated(other, signal)
+                    || (other.role != Role.MEASURED && meetsAwayFromZero(signal, other)))) {
               return true;
             }
           }
@@ -208,30 +213,74 @@ final class SignalRelations {
         || wanted.role == Role.SIDE_VALUE) {
       return false;
     }
+    if (measured.role == Role.SIDE_VALUE
+        || (wanted.isNamedAsSent() && derivation(measured) != Derivation.NONE)) {
+      return false;
+    }
     if (!wanted.moves) {
       return wanted.first != 0 && nearness(wanted, measured) > 0.3 && isRegulated(measured, wanted);
     }
     double range = Series.range(wanted.values);
-    double band = Math.min(range / 3, 0.04 * range + 2 * noise(measured));
-    double[] met = levels(wanted, 0);
-    double[] errors = minus(met, levels(measured, 0));
+    double[] errors = minus(levels(wanted, 0), levels(measured, 0));
     if (Math.abs(Series.quantile(errors, 0.5)) > range
         || Series.spread(errors) > 2 * range + 6 * noise(measured)
         || !isCalmBeside(wanted, measured)) {
       return false;
     }
-    int near = 0;
-    for (int i = 0; i < met.length; i++) {
-      boolean isNear = Math.abs(errors[i]) <= band;
-      near += isNear ? 1 : 0;
-      met[i] = isNear ? met[i] : Double.NaN;
-    }
-    double[] levels = Series.withoutNaN(met);
-    return (near > 0.35 * met.length
-            && Series.quantile(levels, 0.98) - Series.quantile(levels, 0.02) > 0.3 * range)
+    return settlesOn(wanted, measured)
         || (range < 10 * Series.range(measured.values)
+            && goesAlong(wanted, measured)
             && isRegulated(measured, wanted)
             && !isRegulated(wanted, measured));
+  }
+
+  private boolean settlesOn(CandidateSignal wanted, CandidateSignal measured) {
+    double[] met = metLevels(wanted, measured);
+    return met.length > 0.35 * rows.length
+        && Series.quantile(met, 0.98) - Series.quantile(met, 0.02)
+            > 0.3 * Series.range(wanted.values);
+  }
+
+  /** A signal's values in the rows where the measurement has them too. */
+  private double[] metLevels(CandidateSignal wanted, CandidateSignal measured) {
+    double range = Series.range(wanted.values);
+    double band = Math.min(range / 3, 0.04 * range + 2 * noise(measured));
+    double[] met = levels(wanted, 0);
+    for (int i = 0; i < met.length; i++) {
+      met[i] = Math.abs(met[i] - measured.values[rows[i]]) <= band ? met[i] : Double.NaN;
+    }
+    return Series.withoutNaN(met);
+  }
+
+  /**
+   * Whether the measurement is higher where the signal is, by a part of its rise as under P
+   * control.
+   */
+  private boolean goesAlong(CandidateSignal wanted, CandidateSignal measured) {
+    double[] level = levels(wanted, 0);
+    double middle = Series.mean(level, 0, level.length);
+    BitSet high = new BitSet();
+    BitSet low = new BitSet();
+    for (int row : rows) {
+      (wanted.values[row] > middle ? high : low).set(row);
+    }
+    double share =
+        rise(measured, Series.places(low), Series.places(high))
+            / rise(wanted, Series.places(low), Series.places(high));
+    return share > 0.15 && share < 1.5;
+  }
+
+  private static double rise(CandidateSignal signal, int[] from, int[] to) {
+    return Series.quantile(Series.pick(signal.values, to), 0.5)
+        - Series.quantile(Series.pick(signal.values, from), 0.5);
+  }
+
+  /** A plant of gain 1 meets its input from 0 up. At two other levels that is no chance. */
+  private boolean meetsAwayFromZero(CandidateSignal wanted, CandidateSignal measured) {
+    double[] met = metLevels(wanted, measured);
+    double least = Series.range(wanted.values) / 10;
+    return settlesOn(wanted, measured)
+        && (Series.quantile(met, 0.02) > least || Series.quantile(met, 0.98) < -least);
   }
 
   /** In manual a set point may follow the measurement; otherwise it rests or ramps evenly. */
