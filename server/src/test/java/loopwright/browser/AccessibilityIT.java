@@ -66,8 +66,8 @@ class AccessibilityIT {
       visit.go("#/examples/flow");
       check(visit.drop("quiet.csv", SimulatedTrend.withoutMoves()), "unusable log", ".app");
       check(
-          visit.drop("off.csv", SimulatedTrend.withShutdownAlone()).click("More choices"),
-          "trend",
+          visit.drop("short.csv", SimulatedTrend.stoppedEarly()).click("More choices"),
+          "doubtful log",
           ".app");
 
       checkDialog(visit.go(Link.of(TEACHERS)).click("Edit"), "editor");

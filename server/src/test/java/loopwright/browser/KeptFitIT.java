@@ -50,7 +50,7 @@ class KeptFitIT {
       assertThat(colleague.control("log.missing")).containsText("fitted 0 to 400 s (chosen)");
       assertThat(colleague.control("log.missing")).containsText("Drop oven.csv on the page");
       assertThat(colleague.menu("Print a report…").page().locator(".paper"))
-          .containsText("Choices: Measurement Simulated temperature (°C);");
+          .containsText("Choices: Measurement “Simulated temperature (°C)”;");
       colleague.click("Close").drop("oven (1).csv", SampleLog.bytes());
       assertEquals(gain, gain(colleague));
       assertThat(colleague.field("log.to")).hasValue("400");

@@ -111,7 +111,7 @@ class RunningLogsIT {
   @Test
   void aDoubtfulFitStartsCalmAndIsNeverGreenUntilThePlantIsChanged() {
     Design design;
-    try (Visit visit = Visit.toFile("").drop("off.csv", SimulatedTrend.withShutdownAlone())) {
+    try (Visit visit = Visit.toFile("").drop("short.csv", SimulatedTrend.stoppedEarly())) {
       assertTrust(visit, "doubtful");
       // A quarter of the way from 1.16 to 2: 1 + 0.16·(1/0.16)^¼.
       assertEquals(1.253, visit.figure("ms", 0), 0.01);
@@ -120,11 +120,9 @@ class RunningLogsIT {
     try (Visit colleague = Visit.toFile(design)) {
       assertThat(verdict(colleague)).hasAttribute("data-tone", "warn");
       assertThat(colleague.click("Export").page().locator("dialog[open]"))
-          .containsText("The fit to off.csv is doubtful.");
+          .containsText("The fit to short.csv is doubtful.");
       assertThat(colleague.click("Close").control("verdict")).containsText("doubtful");
-      assertThat(colleague.type("plant.gain", "2").control("verdict"))
-          .not()
-          .containsText("doubtful");
+      assertThat(verdict(colleague.type("plant.gain", "2"))).hasAttribute("data-tone", "good");
     }
   }
 

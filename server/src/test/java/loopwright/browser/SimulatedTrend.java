@@ -3,7 +3,6 @@ package loopwright.browser;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Random;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /** Logs of 2·e^(−20s)/(100s + 1) under a PI of gain 0.6 and 80 s, with a row every 5 s. */
@@ -22,22 +21,32 @@ final class SimulatedTrend {
     return of(
         21_600,
         time -> time < 3000 ? 50 : time < 11_000 ? 55 : time < 18_000 ? 48 : 53,
-        time -> time > 7000 && time < 8000 ? -8 : 0,
-        time -> false);
+        time -> time > 7000 && time < 8000 ? -8 : 0);
   }
 
   /** Nothing but noise and a slow swing of the load. */
   static byte[] withoutMoves() {
-    return of(6000, time -> 50, time -> 0.3 * Math.sin(time / 300.0), time -> false);
+    return of(6000, time -> 50, time -> 0.3 * Math.sin(time / 300.0));
   }
 
-  /** The only large move is that the loop was switched off for a while. */
-  static byte[] withShutdownAlone() {
-    return of(9000, time -> 50, time -> 0, time -> time > 5000 && time < 7000);
+  /** The same plant in manual, stepped by 10, and logged for only one lag. */
+  static byte[] stoppedEarly() {
+    StringBuilder text = new StringBuilder("Time (s),PV (°C),OP (%)\n");
+    Random random = new Random(3);
+    for (int time = 0; time < 170; time++) {
+      double answer = 10 * GAIN * (1 - Math.exp(Math.min(0, 70 - time) / 100.0));
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "%d,%.3f,%d\n",
+              time,
+              50 + answer + 0.08 * random.nextGaussian(),
+              time < 50 ? 40 : 50));
+    }
+    return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
-  private static byte[] of(
-      int seconds, IntToDoubleFunction setpoint, IntToDoubleFunction load, IntPredicate isOff) {
+  private static byte[] of(int seconds, IntToDoubleFunction setpoint, IntToDoubleFunction load) {
     StringBuilder text = new StringBuilder("Time (s),SP (°C),PV (°C),OP (%)\n");
     Random random = new Random(3);
     double[] sent = new double[seconds / INTERVAL];
@@ -47,8 +56,8 @@ final class SimulatedTrend {
       int time = row * INTERVAL;
       double measured = plant + 0.08 * random.nextGaussian();
       double error = setpoint.applyAsDouble(time) - measured;
-      integral = isOff.test(time) ? 40 : integral + KC * error * INTERVAL / TI;
-      sent[row] = isOff.test(time) ? 0 : Math.max(0, Math.min(100, integral + KC * error));
+      integral += KC * error * INTERVAL / TI;
+      sent[row] = Math.max(0, Math.min(100, integral + KC * error));
       text.append(
           String.format(
               Locale.ROOT,

@@ -76,6 +76,6 @@ public final class DesignFit {
         + basis.log().name()
         + (basis.trust() == Trust.DOUBTFUL
             ? " is doubtful. Keep the tuning calm, and watch the loop when you try it."
-            : " is unusable, and was tuned on only on request. These settings may make the real loop unstable.");
+            : " is unusable, and was taken only because the user insisted. These settings may make the real loop unstable.");
   }
 }

@@ -27,13 +27,13 @@ final class FitAccount {
   }
 
   private String text() {
-    add("Measurement", findings.nameOf("output"), "output");
-    add("controller's output", findings.nameOf("input"), "input");
+    add("Measurement", column("output"), "output");
+    add("controller's output", column("input"), "input");
     if (!value("stepSize").isEmpty() && !value("stepTime").isEmpty()) {
       add("a step of", number("stepSize") + " at " + number("stepTime") + " s", "stepSize");
     }
-    add("set point", findings.nameOf("setpoint"), "setpoint");
-    add("disturbance", findings.nameOf("disturbance"), "disturbance");
+    add("set point", column("setpoint"), "setpoint");
+    add("disturbance", column("disturbance"), "disturbance");
     add("sheet", chosen.getOrDefault("sheet", ""), "sheet");
     if (chosen.containsKey("sampleTime")) {
       add("a row every", number("sampleTime") + " s", "sampleTime");
@@ -58,6 +58,11 @@ final class FitAccount {
     if (!shown.isEmpty()) {
       parts.add(label + " " + shown + (isChosen ? " (chosen)" : ""));
     }
+  }
+
+  private String column(String role) {
+    String name = findings.nameOf(role);
+    return name.isEmpty() ? "" : "“" + name + "”";
   }
 
   private String value(String parameter) {

@@ -90,7 +90,7 @@ class DesignFitTest {
     assertThat(basis.log().choices()).isEqualTo(Map.of("model", "fopdt"));
     assertThat(basis.found()).isEqualTo(Map.of("start", "free"));
     assertThat(basis.account())
-        .startsWith("Measurement Simulated temperature (°C); controller's output Heater (%);")
+        .startsWith("Measurement “Simulated temperature (°C)”; controller's output “Heater (%)”;")
         .contains("model first order (chosen); start not at rest;")
         .endsWith("fitted 0 to 1200 s.");
   }

@@ -44,7 +44,9 @@ final class ReportFacts {
     if (basis != null) {
       String trust =
           basis.trust().id()
-              + (basis.trust() == Trust.UNUSABLE ? ", but tuned on at the user's request. " : ". ");
+              + (basis.trust() == Trust.UNUSABLE
+                  ? ", and taken only because the user insisted. "
+                  : ". ");
       list.add(
           El.of("p", El.of("strong", "Trust: ")).addText(trust + basis.evidence()),
           El.of("p", El.of("strong", "Choices: ")).addText(basis.account()));

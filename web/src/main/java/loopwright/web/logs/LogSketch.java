@@ -2,7 +2,9 @@ package loopwright.web.logs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import loopwright.design.logs.FittedLog;
 import loopwright.design.logs.LogFindings;
 import loopwright.design.logs.LogFindings.Curve;
@@ -71,10 +73,10 @@ final class LogSketch {
     Curve disturbance = signals.disturbance();
     List<Axis> panes = new ArrayList<>();
     panes.add(Axis.linear(signals.output().title()).weighted(2.6));
-    panes.add(Axis.linear("Residual").weighted(0.9));
-    panes.add(Axis.linear("Controller's output").weighted(1.2));
+    panes.add(Axis.linear("Residual").weighted(1));
+    panes.add(Axis.linear("Controller's output").weighted(1.3));
     if (disturbance != null) {
-      panes.add(Axis.linear("Disturbance").weighted(1.2));
+      panes.add(Axis.linear("Disturbance").weighted(1.3));
     }
     Sketch drawn = new Sketch(time(inView), panes.toArray(new Axis[0])).withLegend();
     FittedLog fit = findings.fit();
@@ -127,6 +129,9 @@ final class LogSketch {
 
   /** What is only quiet stays white, so that the fitted parts and the faults stand out. */
   private void shade(Sketch drawn, List<Stretch> stretches) {
+    double shown = secondsInUnit() * (drawn.x().to() - drawn.x().from());
+    Map<Stretch.Use, Double> longest = new HashMap<>();
+    stretches.forEach(each -> longest.merge(each.use(), each.to() - each.from(), Math::max));
     for (Stretch stretch : stretches.size() > 1 ? stretches : List.<Stretch>of()) {
       String colour =
           switch (stretch.use()) {
@@ -136,8 +141,8 @@ final class LogSketch {
             case SHUTDOWN -> "--muted";
             case FROZEN -> "--tuning-5";
           };
-      Axis x = drawn.x();
-      boolean isNarrow = stretch.to() - stretch.from() < secondsInUnit() * (x.to() - x.from()) / 25;
+      // Slivers need a stronger tint to be seen.
+      boolean isNarrow = longest.getOrDefault(stretch.use(), 0.0) < shown / 25;
       if (!colour.isEmpty()) {
         drawn.shade(
             stretch.use().label(),

@@ -48,13 +48,13 @@ final class LogTab {
                         log.hasFit() && !log.busy() && log.isTheDesignsOwn() && !log.isThePlant()),
             View.of(El.button("Make this fit the plant", log::adopt).withClass("primary"))
                 .when(() -> log.hasFit() && !log.isUnusable() && !log.busy() && !log.isThePlant()),
+            tab.warnings(),
             View.group(El.of("div"), figures.today()).when(log::hasFit),
             choices.columns(),
             choices.otherLoops(),
             choices.model(),
             View.group(El.of("div.stack"), figures.ranges(), figures.disturbance())
                 .when(hasNumbers),
-            tab.warnings(),
             choices.others(),
             tab.preview().when(log::hasColumns));
     return View.group(

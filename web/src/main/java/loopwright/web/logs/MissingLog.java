@@ -23,8 +23,9 @@ final class MissingLog {
   static View of(App app, LogSession log, Supplier<@Nullable Runnable> kept) {
     El verdict = El.of("div.log-verdict").control("log.storedTrust");
     El account = El.of("p");
+    El notes = El.of("p.hint");
     El request = El.of("p");
-    El story = El.of("div.stack", verdict, account);
+    El story = El.of("div.stack", verdict, account, notes);
     El fetch =
         El.button("Show the project's log", () -> Objects.requireNonNull(kept.get()).run())
             .withClass("primary");
@@ -48,9 +49,8 @@ final class MissingLog {
                     + " rows were fitted, with an RMS error of "
                     + design.units().measurement().amount(note.rmse())
                     + ". "
-                    + basis.account()
-                    + " "
-                    + note.warnings());
+                    + basis.account());
+            notes.text(note.warnings()).shown(!note.warnings().isEmpty());
           }
           request.text(
               "The file is not in this browser, and a link or a design never holds it. Drop "
