@@ -24,8 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The truth is what was simulated: the seeded loops, or the small loop at the end of this file. */
 class TodayTest {
   private static final Plant PLANT = new Plant.Fopdt(2, 60, 8);
-  private static final DoubleUnaryOperator STEPS =
-      time -> time % 600 < 100 || time % 600 > 400 ? 100 : 105;
+
   private static final List<SimulatedLog> LOGS =
       IntStream.range(0, 25).mapToObj(SimulatedLog::of).toList();
 
@@ -48,7 +47,8 @@ class TodayTest {
   @Test
   void readsEveryPartOfAPid() {
     for (double c : new double[] {0, 1}) {
-      Pid.Ideal found = new Run(1, 1200, STEPS, pid(1, 1.5, 50, 4, 0.6, c)).today().controller();
+      Pid.Ideal found =
+          new Run(1, 1200, TodayTest::steps, pid(1, 1.5, 50, 4, 0.6, c)).today().controller();
       assertThat(found).isNotNull();
       assertThat(List.of(found.kc(), found.ti(), found.n())).containsExactly(1.5, 50.0, 8.0);
       assertThat(found.td()).isCloseTo(4, withinPercentage(1));
@@ -58,7 +58,8 @@ class TodayTest {
 
   @Test
   void aFilterOfManyRowsIsNotTakenForGain() {
-    Pid.Ideal found = new Run(0.01, 1000, STEPS, pid(0.01, 1.5, 50, 4, 1, 0)).today().controller();
+    Pid.Ideal found =
+        new Run(0.01, 1000, TodayTest::steps, pid(0.01, 1.5, 50, 4, 1, 0)).today().controller();
     assertSettings(found, 1.5, 50);
     assertThat(found.td()).isCloseTo(4, withinPercentage(10));
   }
@@ -69,7 +70,7 @@ class TodayTest {
     double[] held = new double[2];
     DoubleBinaryOperator everyTenth =
         (aim, level) -> held[1] = held[0]++ % 10 == 0 ? law.applyAsDouble(aim, level) : held[1];
-    assertSettings(new Run(0.1, 1200, STEPS, everyTenth).today().controller(), 1.5, 50);
+    assertSettings(new Run(0.1, 1200, TodayTest::steps, everyTenth).today().controller(), 1.5, 50);
   }
 
   @Test
@@ -79,13 +80,13 @@ class TodayTest {
     int[] row = {0};
     DoubleBinaryOperator retuned =
         (aim, level) -> (row[0]++ < 1800 ? old : since).applyAsDouble(aim, level);
-    assertThat(new Run(1, 2400, STEPS, retuned).today().controller()).isNull();
+    assertThat(new Run(1, 2400, TodayTest::steps, retuned).today().controller()).isNull();
   }
 
   @Test
   void aLawThatIsNoPidGivesNone() {
     DoubleBinaryOperator root = (aim, level) -> 50 + 4 * Math.cbrt(aim - level);
-    assertThat(new Run(1, 1200, STEPS, root).today().controller()).isNull();
+    assertThat(new Run(1, 1200, TodayTest::steps, root).today().controller()).isNull();
   }
 
   /** Without dead time the plant's own equation, u = (y + T·y′)/K, has the form of a PD. */
@@ -109,7 +110,9 @@ class TodayTest {
   @Test
   void aLoopInManualHasNothingToSay() {
     int[] row = {0};
-    assertThat(new Run(1, 4000, STEPS, (aim, level) -> row[0]++ % 800 < 400 ? 50 : 60).today())
+    assertThat(
+            new Run(1, 4000, TodayTest::steps, (aim, level) -> row[0]++ % 800 < 400 ? 50 : 60)
+                .today())
         .isEqualTo(Today.UNKNOWN);
   }
 
@@ -162,13 +165,13 @@ class TodayTest {
   void neitherLoadsNorARegularSetPointAreAnOscillation() {
     assertThat(LoggerFault.NONE.today(truth(LoopKind.LOADS_ONLY).trace(), null).behaviour())
         .contains("no steady oscillation");
-    assertThat(new Run(1, 6000, STEPS, pid(1, 1.5, 50, 0, 1, 1)).today().behaviour())
+    assertThat(new Run(1, 6000, TodayTest::steps, pid(1, 1.5, 50, 0, 1, 1)).today().behaviour())
         .contains("no steady oscillation");
   }
 
   @Test
   void givesTheNoise() {
-    String line = new Run(1, 6000, STEPS, pid(1, 1.5, 50, 0, 1, 1)).today().behaviour();
+    String line = new Run(1, 6000, TodayTest::steps, pid(1, 1.5, 50, 0, 1, 1)).today().behaviour();
     String figure = line.substring(line.indexOf("noise is about ") + 15, line.length() - 1);
     assertThat(Double.parseDouble(figure)).isCloseTo(0.05, withinPercentage(5));
   }
@@ -177,14 +180,13 @@ class TodayTest {
   @Test
   void givesTheTimeAtALimit() {
     Today today =
-        new Run(
-                1,
-                1600,
-                time -> time < 1200 ? STEPS.applyAsDouble(time) : 400,
-                pid(1, 1.5, 50, 0, 1, 1))
-            .today();
+        new Run(1, 1600, time -> time < 1200 ? steps(time) : 400, pid(1, 1.5, 50, 0, 1, 1)).today();
     assertSettings(today.controller(), 1.5, 50);
     assertThat(today.behaviour()).contains("at a limit for 25 % of the time");
+  }
+
+  private static double steps(double time) {
+    return time % 600 < 100 || time % 600 > 400 ? 100 : 105;
   }
 
   private static Truth truth(LoopKind kind) {
