@@ -155,10 +155,11 @@ class LogFuzzTest {
   @ParameterizedTest
   @EnumSource(SampleFormat.class)
   void mutatedFormats(SampleFormat format) {
+    List<SampleFormat> formats = List.of(SampleFormat.values());
     String top = format.text.substring(0, Math.min(format.text.length(), 3000));
     for (int seed = 0; seed < ROUNDS / 10; seed++) {
       Random random = new Random(seed * 7919L + format.name().hashCode());
-      String other = SampleFormat.values()[random.nextInt(SampleFormat.values().length)].text;
+      String other = formats.get(random.nextInt(formats.size())).text;
       int at = random.nextInt(top.length());
       String text =
           seed % 3 == 0 ? top.substring(0, at) + other.substring(0, 400) + top.substring(at) : top;

@@ -99,8 +99,14 @@ enum SampleFormat {
       "fTemp",
       Reply.standard()
               .text(
-                  "Name\tScope\nStarttime of export\t133540200000000000\n\nName\tfOut\tName\tfTemp\tbOn\n"
-                      + "SampleTime[ms]\t10000\tSampleTime[ms]\t1000\t1000\nUnit\t% (None)\tUnit\t°C\t(None)\n",
+                  """
+                  Name\tScope
+                  Starttime of export\t133540200000000000
+
+                  Name\tfOut\tName\tfTemp\tbOn
+                  SampleTime[ms]\t10000\tSampleTime[ms]\t1000\t1000
+                  Unit\t% (None)\tUnit\t°C\t(None)
+                  """,
                   i -> line("%5$d\t%2$.0f\t", i - i % 10) + line("%5$d\t%3$.4f\t1", i))
               .replace('.', ',')
           + "EOF\n"),
