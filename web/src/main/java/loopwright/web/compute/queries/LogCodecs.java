@@ -94,6 +94,7 @@ final class LogCodecs {
                   parts.of(Caution::topic, Codec.oneOf(List.of(Caution.Topic.values()))),
                   parts.of(Caution::sentence, TEXT)));
 
+  @SuppressWarnings("NullAway") // JDK 17 leaves @Nullable off a compact constructor's parameters.
   private static final Codec<LoggedFirmware> FIRMWARE =
       record(
           parts ->
