@@ -35,6 +35,9 @@ public final class Fit {
   private final List<Candidate> candidates = new ArrayList<>();
   private final double[] ignoredTimes;
 
+  /** The fits of other kinds that are as good as this one. */
+  private final List<Plant> otherKinds = new ArrayList<>();
+
   /**
    * The least dead time to tune for, given a second fit under a slower drift; 0 for a plain fit.
    * Loads that the drift describes badly pull a fit under feedback towards no dead time.
@@ -74,6 +77,11 @@ public final class Fit {
       SeparableFit shown = other.shape().kind() == kind() ? trial : other;
       if (shown.hasGain()) {
         candidates.add(new Candidate(shown.shape().kind(), plant(shown), rmse(shown)));
+        if (!isPlain
+            && shown.squares() < trial.squares() * (1 + 4.0 / fitted.size())
+            && fitted.background.plausible().allows(shown)) {
+          otherKinds.add(plant(shown));
+        }
       }
     }
   }
@@ -208,7 +216,10 @@ public final class Fit {
   /** Other plants that the log allows. The widening is 1 for the 95 % limits. */
   @Internal
   public List<Plant> rivals(double widening) {
-    return intervals.rivals(0.5 / Math.max(trial.shape().promptness(), leastDelay()), widening);
+    List<Plant> rivals =
+        intervals.rivals(0.5 / Math.max(trial.shape().promptness(), leastDelay()), widening);
+    rivals.addAll(otherKinds);
+    return rivals;
   }
 
   /** The share of the measurement's variance that is left in the residuals. */
@@ -292,11 +303,11 @@ public final class Fit {
       boolean unseen =
           trial.shape().kind() == ModelKind.OSCILLATING
               && trial.shape().firstLag() < samples.interval();
-      // Under a drift, a lag that outlasts the samples cannot be told from an integrator.
+      // Under a drift, a lag that outlasts every run cannot be told from an integrator.
       unseen |=
           samples.filter != null
               && !trial.shape().kind().integrates()
-              && trial.shape().lag() > 1.5 * samples.size() * samples.interval();
+              && trial.shape().lag() > 1.5 * samples.longestRun();
       if (cost < least && !unseen && samples.background.plausible().allows(trial)) {
         least = cost;
         chosen = trial;

@@ -206,6 +206,15 @@ public final class Samples {
     return ones;
   }
 
+  double longestRun() {
+    List<Integer> edges = runs();
+    double longest = 0;
+    for (int run = 1; run < edges.size(); run++) {
+      longest = Math.max(longest, time[edges.get(run) - 1] - time[edges.get(run - 1)]);
+    }
+    return longest;
+  }
+
   boolean startsAtBreak() {
     return background.breaks().length > 0 && background.breaks()[0] <= time[0];
   }

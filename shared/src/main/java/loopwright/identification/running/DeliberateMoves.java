@@ -136,6 +136,24 @@ final class DeliberateMoves {
         : Double.POSITIVE_INFINITY;
   }
 
+  /**
+   * Whether the output ever jumped at a move. Without that, noise and loads have more say in the
+   * dead time.
+   */
+  boolean hasSharpMove() {
+    double least = 4 * Series.roughness(log.sent);
+    for (Move move : moves) {
+      int row = move.first();
+      if (row > 1
+          && Math.abs(log.sent[row] - log.sent[row - 1])
+                  + Math.abs(log.sent[Math.min(row + 1, log.size() - 1)] - log.sent[row])
+              > 2 * least + Series.spread(log.sent) / 5) {
+        return true;
+      }
+    }
+    return feedback.isRelay;
+  }
+
   /** About the time that the measurement takes to settle, without any model. */
   double answerTime() {
     return 3
@@ -213,9 +231,9 @@ final class DeliberateMoves {
     double least =
         Math.max(
             8 * Series.quantile(sizes, 0.7),
-            Math.max(Series.spread(sent) / 10, 3 * Series.roughness(sent)));
+            Math.max(Series.spread(sent) / 20, 3 * Series.roughness(sent)));
     BitSet kicks = new BitSet();
-    for (int i = 2; i + 3 < sent.length; i++) {
+    for (int i = Feedback.PAST; i + 3 < sent.length; i++) {
       double change = Math.abs(sent[i] - sent[i - 1]);
       if (Math.min(sizes[i], change) > least
           && sizes[i] > change / 2

@@ -11,7 +11,10 @@ import loopwright.identification.fitting.Series;
 final class Feedback {
   private static final int FEWEST_ROWS = 25;
   private static final int MOST_ROWS = 3000;
-  private static final int PAST = 3;
+
+  /** The rows of each signal that the output is explained by. */
+  static final int PAST = 3;
+
   private static final int TRIMMING_ROUNDS = 4;
 
   /** Whether the output was switched each time that the measurement passed a level. */

@@ -25,6 +25,9 @@ record MeasuredDisturbance(Column column, SentSignal signal, Draft path) {
   /** The share of the measurement's variance that it must account for. */
   private static final double LEAST_SHARE = 0.002;
 
+  /** In manual, more can only be two signals that move together and cancel each other. */
+  private static final double MOST_SHARE = 3;
+
   /** A signal of which the output explains more than this share only follows it. */
   private static final double FOLLOWS = 0.5;
 
@@ -76,7 +79,10 @@ record MeasuredDisturbance(Column column, SentSignal signal, Draft path) {
     Draft path = Objects.requireNonNull(with.disturbance()).path();
     double share =
         Series.variance(path.response(path.samples())) / Series.variance(path.samples().output());
-    return path.hasGain() && (isChosen || (share > LEAST_SHARE && explains)) ? with : without;
+    return path.hasGain()
+            && (isChosen || (share > LEAST_SHARE && (isClosed || share < MOST_SHARE) && explains))
+        ? with
+        : without;
   }
 
   private static Reading joint(Reading without, Column column, SentSignal signal) {
@@ -128,7 +134,7 @@ record MeasuredDisturbance(Column column, SentSignal signal, Draft path) {
     if (follower.lag() + follower.promptness() < samples.interval()) {
       return false;
     }
-    return Series.variance(follower.residual()) < (1 - FOLLOWS) * Series.variance(means)
+    return Series.variance(follower.residual()) < (1 - FOLLOWS) / 2 * Series.variance(means)
         || follower.unexplained() < 1 - FOLLOWS;
   }
 }

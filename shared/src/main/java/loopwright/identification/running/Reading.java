@@ -40,6 +40,12 @@ record Reading(
     return with(draft.withLikeliestDrift());
   }
 
+  Reading withoutDisturbance() {
+    return disturbance == null
+        ? this
+        : new Reading(excerpt, sent, null, draft.with(draft.background().withKnown(List.of())));
+  }
+
   Start start() {
     return draft.background().start();
   }

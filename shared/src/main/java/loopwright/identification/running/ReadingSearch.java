@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import loopwright.identification.fitting.Background;
 import loopwright.identification.fitting.Draft;
+import loopwright.identification.fitting.Drift;
 import loopwright.identification.fitting.Samples;
 import loopwright.identification.fitting.Series;
 import loopwright.identification.fitting.Start;
@@ -99,10 +100,13 @@ final class ReadingSearch {
     }
     reading = reading.with(reading.draft().orSecondOrder()).withLikeliestDrift();
     progress.report(0.6);
-    reading = starts.again(withDisturbance(starts.again(reading)).withLikeliestDrift());
-    if (choices.stretches() == null) {
+    reading = starts.again(withDisturbance(starts.again(reading), true).withLikeliestDrift());
+    if (choices.stretches() == null && (feedback.isClosed || leavesMuch(reading.draft()))) {
       Reading cut = UpsetSearch.cut(reading, deliberate, feedback.isClosed);
-      reading = cut.excerpt().equals(reading.excerpt()) ? reading : starts.again(cut);
+      if (!cut.excerpt().equals(reading.excerpt())) {
+        // The upset may have hidden a disturbance, or passed for one.
+        reading = starts.again(withDisturbance(cut.withoutDisturbance(), false));
+      }
     }
     MeasuredDisturbance disturbance = reading.disturbance();
     return disturbance == null
@@ -110,7 +114,14 @@ final class ReadingSearch {
         : MeasuredDisturbance.refitted(reading, disturbance.column(), disturbance.signal());
   }
 
-  private Reading withDisturbance(Reading without) {
+  /**
+   * Whether a test in manual is missed by more than a real plant's small departures from a model.
+   */
+  private static boolean leavesMuch(Draft draft) {
+    return draft.with(draft.background().withDrift(Drift.none(draft.lag()))).unexplained() > 0.003;
+  }
+
+  private Reading withDisturbance(Reading without, boolean mayWiden) {
     List<Column> columns = log.recording.disturbances();
     for (Column column : columns.subList(0, Math.min(columns.size(), MOST_DISTURBANCES))) {
       // Its own steps show its way, wherever they lie.
@@ -119,7 +130,7 @@ final class ReadingSearch {
           move -> move.size() < 0.2 || move.last() - move.first() > 10 * deliberate.rise);
       moves.replaceAll(move -> new Move(move.first(), move.last(), 0, 0));
       moves.addAll(deliberate.moves);
-      Excerpt wider = deliberate.moves.isEmpty() ? without.excerpt() : excerpt(moves);
+      Excerpt wider = deliberate.moves.isEmpty() || !mayWiden ? without.excerpt() : excerpt(moves);
       Reading base =
           wider.rows.length == without.excerpt().rows.length
               ? without

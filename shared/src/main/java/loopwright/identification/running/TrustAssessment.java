@@ -14,6 +14,12 @@ final class TrustAssessment {
   /** From the 95 % limits to three standard deviations. */
   private static final double WIDENING = 1.5;
 
+  /**
+   * Further, where a loop has no jump of its output: in simulated loops the ranges are then too
+   * narrow.
+   */
+  private static final double WIDENING_WITHOUT_JUMP = 2.5;
+
   private static final double DOUBTFUL_MISS = 0.25;
   private static final double UNUSABLE_MISS = 0.6;
 
@@ -71,7 +77,10 @@ final class TrustAssessment {
 
   private void residuals() {
     double left = fit.unexplained();
-    if (!outcome.allowsForDrift() && left > 0.5) {
+    if (left
+        > (!outcome.allowsForDrift()
+            ? 0.5
+            : fit.kind().integrates() ? Double.POSITIVE_INFINITY : 0.9)) {
       fatal.add(
           "The model explains only "
               + percent(Math.max(0, 1 - left))
@@ -117,7 +126,12 @@ final class TrustAssessment {
 
   private void ranges() {
     double likely = trial.worstMs(fit.rivals(1));
-    double far = trial.worstMs(fit.rivals(WIDENING));
+    double far =
+        trial.worstMs(
+            fit.rivals(
+                search.feedback.isClosed && !search.deliberate.hasSharpMove()
+                    ? WIDENING_WITHOUT_JUMP
+                    : WIDENING));
     if (far > HARMFUL_MS) {
       fatal.add(
           "The log leaves the plant too uncertain: settings for this fit would "

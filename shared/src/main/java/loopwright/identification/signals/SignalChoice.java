@@ -97,6 +97,8 @@ final class SignalChoice {
     if (pairs.isEmpty()) {
       throw output == null && outputs.get(0).isSet ? noOutput() : notLogged();
     }
+    List<Pair> all = List.copyOf(pairs);
+    pairs.removeIf(pair -> isReverseOfAny(pair, all));
     pairs.sort(Comparator.comparingDouble(pair -> -pair.merit()));
     if (System.getenv("DBG") != null) {
       for (var x : signals)
@@ -135,6 +137,22 @@ final class SignalChoice {
                 ? besides(best, "setpoint", options.setpoint())
                 : relations.setPointOf(best.output(), best.input());
     return new Choice(best, setpoint, disturbances(best, setpoint, others), others);
+  }
+
+  /**
+   * Whether cause and effect fit so much better the other way round that no name can outweigh it.
+   */
+  private static boolean isReverseOfAny(Pair pair, List<Pair> pairs) {
+    for (Pair other : pairs) {
+      if (other.output().equals(pair.input())
+          && pair.output().equals(other.input())
+          && pair.share() > 0
+          && !other.output().isSet
+          && 1 - pair.share() > 0.03 + 30 * (1 - other.share())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isNone(@Nullable String column) {
@@ -262,7 +280,7 @@ final class SignalChoice {
         signal ->
             relations.derivation(signal) != Derivation.NONE
                 || relations.isCopy(signal, pair.output())
-                || (input != null && relations.isCopy(signal, input))
+                || (input != null && (signal.copies(input) || relations.isCopy(signal, input)))
                 || relations.feedbackSign(signal, pair.output()) != 0);
     return likely;
   }
@@ -271,6 +289,17 @@ final class SignalChoice {
    * A set point is never the input, and neither is a rate. Only an outer loop sends a set point.
    */
   private boolean maySend(CandidateSignal cause, CandidateSignal effect) {
+    for (CandidateSignal signal : signals) {
+      // What a set point leads is a measurement.
+      if (signal.moves
+          && !signal.equals(cause)
+          && !signal.equals(effect)
+          && !cause.isSet
+          && relations.leads(signal, cause)
+          && !relations.leads(signal, effect)) {
+        return false;
+      }
+    }
     return relations.derivation(cause) != Derivation.RATE
         && (!relations.isSetPoint(cause) || (cause.role == Role.SENT && sharesTag(cause, effect)));
   }

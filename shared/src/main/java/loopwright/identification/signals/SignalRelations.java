@@ -48,7 +48,7 @@ final class SignalRelations {
   }
 
   private Derivation derive(CandidateSignal signal) {
-    if (signal.isCalm()) {
+    if (signal.isSet || !signal.moves) {
       return Derivation.NONE;
     }
     double[] change = changes(signal, 0);
@@ -61,7 +61,7 @@ final class SignalRelations {
       if (isRate(signal, other)) {
         return Derivation.RATE;
       }
-      if (isCentred(other) || isCopy(signal, other) && !isCentred(signal)) {
+      if (isCentred(other) || (isCopy(signal, other) && !isCentred(signal))) {
         continue;
       }
       for (int shift = -1; shift <= 0; shift++) {
@@ -228,10 +228,22 @@ final class SignalRelations {
       return false;
     }
     return settlesOn(wanted, measured)
+        || startsOn(wanted, measured)
         || (range < 10 * Series.range(measured.values)
-            && goesAlong(wanted, measured)
+            && goesAlong(wanted, measured, 0.15)
             && isRegulated(measured, wanted)
             && !isRegulated(wanted, measured));
+  }
+
+  /**
+   * Whether the two begin at one value far from 0, and the measurement then goes most of each way.
+   */
+  private boolean startsOn(CandidateSignal wanted, CandidateSignal measured) {
+    double range = Series.range(wanted.values);
+    double start = Series.mean(measured.values, 0, 5);
+    return Math.abs(wanted.first) > range
+        && Math.abs(start - wanted.first) < range / 10
+        && goesAlong(wanted, measured, 0.55);
   }
 
   private boolean settlesOn(CandidateSignal wanted, CandidateSignal measured) {
@@ -256,7 +268,7 @@ final class SignalRelations {
    * Whether the measurement is higher where the signal is, by a part of its rise as under P
    * control.
    */
-  private boolean goesAlong(CandidateSignal wanted, CandidateSignal measured) {
+  private boolean goesAlong(CandidateSignal wanted, CandidateSignal measured, double least) {
     double[] level = levels(wanted, 0);
     double middle = Series.mean(level, 0, level.length);
     BitSet high = new BitSet();
@@ -267,7 +279,7 @@ final class SignalRelations {
     double share =
         rise(measured, Series.places(low), Series.places(high))
             / rise(wanted, Series.places(low), Series.places(high));
-    return share > 0.15 && share < 1.5;
+    return share > least && share < 1.15;
   }
 
   private static double rise(CandidateSignal signal, int[] from, int[] to) {
@@ -279,8 +291,9 @@ final class SignalRelations {
   private boolean meetsAwayFromZero(CandidateSignal wanted, CandidateSignal measured) {
     double[] met = metLevels(wanted, measured);
     double least = Series.range(wanted.values) / 10;
-    return settlesOn(wanted, measured)
-        && (Series.quantile(met, 0.02) > least || Series.quantile(met, 0.98) < -least);
+    return startsOn(wanted, measured)
+        || (settlesOn(wanted, measured)
+            && (Series.quantile(met, 0.02) > least || Series.quantile(met, 0.98) < -least));
   }
 
   /** In manual a set point may follow the measurement; otherwise it rests or ramps evenly. */
@@ -376,7 +389,7 @@ final class SignalRelations {
   }
 
   private int loneJumps(CandidateSignal one, CandidateSignal other) {
-    double own = Math.max(8 * noise(one), Series.spread(one.values) / 10);
+    double own = Math.max(8 * noise(one), Series.spread(one.values) / 25);
     double others = Math.max(4 * noise(other), Series.spread(other.values) / 20);
     double[] values = one.values;
     int count = 0;
