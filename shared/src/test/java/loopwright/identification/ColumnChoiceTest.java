@@ -134,7 +134,7 @@ class ColumnChoiceTest {
         test.text("time,pwm,volts", i -> i + "," + test.input[i] + "," + test.input[i] / 20),
         "",
         "output",
-        "No measured output");
+        "No measurement");
   }
 
   @Test

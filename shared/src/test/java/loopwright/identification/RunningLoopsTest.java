@@ -22,11 +22,22 @@ class RunningLoopsTest {
   }
 
   @Test
-  void manualStepsInATrendGiveTheRightPi() {
+  void nineInTenGiveTheRightPiAndNoneAHarmfulOne() {
+    List<LogJudgement> judged =
+        LOGS.stream().filter(log -> log.kind().isInformative()).map(LogJudgement::of).toList();
+    assertThat(judged)
+        .hasSize(40)
+        .noneMatch(LogJudgement::isHarmful)
+        .allMatch(LogJudgement::choseRightColumns);
+    assertThat(judged).filteredOn(LogJudgement::isRight).hasSizeGreaterThanOrEqualTo(36);
+  }
+
+  @Test
+  void aLogThatCannotShowThePlantGivesNoSettings() {
     assertThat(LOGS)
-        .filteredOn(log -> log.kind() == LoopKind.MANUAL_STEPS)
+        .filteredOn(log -> !log.kind().isInformative())
         .map(LogJudgement::of)
-        .hasSize(2)
-        .allMatch(LogJudgement::isRight);
+        .hasSize(10)
+        .noneMatch(LogJudgement::isOffered);
   }
 }

@@ -9,6 +9,7 @@ import loopwright.identification.running.Identification;
 import loopwright.identification.signals.Recording;
 import loopwright.identification.signals.TimeAxis;
 import loopwright.identification.table.Table;
+import loopwright.model.Refusal;
 import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
 
@@ -44,7 +45,25 @@ public final class Identify implements Operation {
   public static Identification fit(Request request, Progress progress) {
     IdentifyQuery query = new IdentifyQuery(request.query());
     Table table = Table.read(request.body(), query.sheet(), progress.between(0, 0.3));
-    Recording recording = new Recording(table, new TimeAxis(table, query.time()), query.signals());
-    return query.identify(recording, progress.between(0.35, 1));
+    try {
+      Recording recording =
+          new Recording(table, new TimeAxis(table, query.time()), query.signals());
+      return query.identify(recording, progress.between(0.35, 1));
+    } catch (Refusal refusal) {
+      throw withParameters(refusal);
+    }
+  }
+
+  /** A sentence has the page's words, so a program's user is told what the query calls them. */
+  private static Refusal withParameters(Refusal refusal) {
+    String names =
+        switch (refusal.field()) {
+          case "input", "output" ->
+              " The parameter input names the controller's output, and output the measurement.";
+          case "inputBefore" ->
+              " The parameter inputBefore gives that level, and input names the column.";
+          default -> "";
+        };
+    return names.isEmpty() ? refusal : new Refusal(refusal.field(), refusal.reason() + names);
   }
 }

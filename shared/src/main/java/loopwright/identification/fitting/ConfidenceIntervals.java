@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import loopwright.model.Plant;
+import loopwright.model.Require;
 
 /** The 95 % ranges of a fit's parameters, from its slopes and the noise in its residuals. */
 final class ConfidenceIntervals {
@@ -87,7 +88,9 @@ final class ConfidenceIntervals {
         double louder = ModelShape.clamp(side * Series.dot(magnitude, change), -3, 3);
         double factor =
             Math.exp(louder + trial.shape().logMagnitude(omega) - shape.logMagnitude(omega));
-        rivals.add(shape.plant(factor * trial.gain(), samples.interval()));
+        double size =
+            ModelShape.clamp(factor * Math.abs(trial.gain()), Require.SMALLEST, Require.LARGEST);
+        rivals.add(shape.plant(Math.copySign(size, trial.gain()), samples.interval()));
       }
     }
     return rivals;

@@ -15,8 +15,6 @@ public final class Fit {
   /** One kind of model at its optimum. */
   public record Candidate(ModelKind kind, Plant plant, double rmse) {}
 
-  private static final int MOST_GLITCH_ROUNDS = 3;
-
   /** A calm tuning bears this many times the dead time that it was made for. */
   private static final double BEARABLE_DELAY = 1.3;
 
@@ -101,19 +99,21 @@ public final class Fit {
     Samples samples = draft.samples();
     MultistartSearch search = new MultistartSearch(samples, samples.size() < THOROUGH_UNDER_DRIFT);
     search.alsoFrom(draft.trial);
-    List<SeparableFit> all = everyKind(search, kind, progress);
-    return new Fit(search.finish(choose(all, samples, kind)), all, samples, rows, ignoredTimes);
+    List<SeparableFit> all = KindChoice.everyKind(search, kind, progress);
+    return new Fit(
+        search.finish(KindChoice.choose(all, samples, kind)), all, samples, rows, ignoredTimes);
   }
 
   /** Fits the given kind, or else all kinds and the one to recommend. */
   public static Fit of(
       Samples log, @Nullable ModelKind kind, boolean ignoreGlitches, Progress progress) {
-    BitSet ignored = ignoreGlitches ? glitches(log, kind, progress.between(0, 0.5)) : new BitSet();
+    BitSet ignored =
+        ignoreGlitches ? Glitches.byFit(log, kind, progress.between(0, 0.5)) : new BitSet();
     Samples samples = ignored.isEmpty() ? log : log.without(ignored);
     MultistartSearch search = new MultistartSearch(samples, true);
     List<SeparableFit> all =
-        everyKind(search, kind, progress.between(ignoreGlitches ? 0.5 : 0, 0.85));
-    SeparableFit chosen = search.finish(choose(all, samples, kind));
+        KindChoice.everyKind(search, kind, progress.between(ignoreGlitches ? 0.5 : 0, 0.85));
+    SeparableFit chosen = search.finish(KindChoice.choose(all, samples, kind));
     progress.report(0.92);
     return new Fit(chosen, all, samples, samples, timesOf(ignored, log));
   }
@@ -257,83 +257,6 @@ public final class Fit {
     double[] missed =
         fitted.filter == null ? null : of.equals(trial) ? residual : of.residualByRuns(samples);
     return Math.sqrt((missed == null ? of.squares() : Series.dot(missed, missed)) / samples.size());
-  }
-
-  /** A second-order fit starts from the first-order one too, so that it is never the worse. */
-  private static List<SeparableFit> everyKind(
-      MultistartSearch search, @Nullable ModelKind wanted, Progress progress) {
-    List<ModelKind> kinds =
-        wanted == null
-            ? List.of(ModelKind.values())
-            : wanted == ModelKind.SECOND_ORDER
-                ? List.of(ModelKind.FIRST_ORDER, wanted)
-                : List.of(wanted);
-    List<SeparableFit> trials = new ArrayList<>();
-    for (ModelKind kind : kinds) {
-      double done = trials.size();
-      trials.add(
-          search.best(
-              kind, trials, progress.between(done / kinds.size(), (done + 1) / kinds.size())));
-    }
-    return trials;
-  }
-
-  /**
-   * A further lag must cut the squares by 9 times their mean over the independent rows (3σ). A cut
-   * by a third always counts; one of under 0.2 %, or of mere rounding, never does.
-   */
-  private static SeparableFit choose(
-      List<SeparableFit> all, Samples samples, @Nullable ModelKind wanted) {
-    if (wanted != null) {
-      return all.get(all.size() - 1);
-    }
-    SeparableFit closest = all.get(0);
-    for (SeparableFit trial : all) {
-      closest = trial.squares() < closest.squares() ? trial : closest;
-    }
-    double rows =
-        ResidualNoise.effectiveRows(new SeparableFit.Detailed(closest.shape(), samples).residual);
-    double price = ModelShape.clamp(9 / rows, 0.002, Math.log(1.5));
-    double rounding = 1e-10 * Series.dot(samples.target, samples.target);
-    SeparableFit chosen = closest;
-    double least = Double.POSITIVE_INFINITY;
-    for (SeparableFit trial : all) {
-      double cost = Math.log(trial.squares() + rounding) + price * trial.shape().kind().complexity;
-      // Ringing with under six readings a period is more likely a glitch at the step, or an alias.
-      boolean unseen =
-          trial.shape().kind() == ModelKind.OSCILLATING
-              && trial.shape().firstLag() < samples.interval();
-      // Under a drift, a lag that outlasts every run cannot be told from an integrator.
-      unseen |=
-          samples.filter != null
-              && !trial.shape().kind().integrates()
-              && trial.shape().lag() > 1.5 * samples.longestRun();
-      if (cost < least && !unseen && samples.background.plausible().allows(trial)) {
-        least = cost;
-        chosen = trial;
-      }
-    }
-    return chosen;
-  }
-
-  /** Starts from the output's own spikes, then judges every row by a fit that they did not pull. */
-  private static BitSet glitches(Samples log, @Nullable ModelKind kind, Progress progress) {
-    BitSet ignored = Glitches.spikes(log);
-    Samples kept = log.without(ignored);
-    SeparableFit trial =
-        choose(everyKind(new MultistartSearch(kept, true), kind, progress), kept, kind);
-    for (int round = 0; round < MOST_GLITCH_ROUNDS; round++) {
-      double[] residual = log.output.clone();
-      Series.addTimes(residual, -1, trial.output(trial.shape(), log));
-      Series.addTimes(residual, -Series.quantile(residual, 0.5), log.scale);
-      BitSet found = Glitches.sparing(Glitches.inResidual(residual, log), log);
-      if (found.equals(ignored)) {
-        break;
-      }
-      ignored = found;
-      trial = LevenbergMarquardt.from(trial.shape(), log.without(ignored), 1e-4, 10);
-    }
-    return ignored;
   }
 
   static double[] timesOf(BitSet rows, Samples log) {

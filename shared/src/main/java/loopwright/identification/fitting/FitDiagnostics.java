@@ -54,7 +54,7 @@ final class FitDiagnostics {
     } else if (seen.length > 0 && fit.fitted.filter == null) {
       add(
           Topic.GLITCHES,
-          "The output has glitches, far from the rest: "
+          "The measurement has glitches, far from the rest: "
               + readings(seen)
               + ". They pull the model; try the fit that ignores glitches.");
     }
@@ -69,9 +69,9 @@ final class FitDiagnostics {
     if (systematic > 0.01 * variance || error > 0.5 * variance) {
       add(
           Topic.POOR_FIT,
-          "The fit is poor: it misses the output by "
+          "The fit is poor: it misses the measurement by "
               + Digits.of(100 * Math.sqrt(error / variance), 2)
-              + " % of the output's own variation. The plant may be disturbed, not linear or not at"
+              + " % of its own variation. The plant may be disturbed, not linear or not at"
               + " rest at the start. Check the columns, fit a calmer part of the log, or test with a larger step.");
     }
   }
@@ -90,9 +90,11 @@ final class FitDiagnostics {
     if (isEarly || Math.abs(fit.trend) > 0.1 * travel) {
       add(
           Topic.DRIFT,
-          "The output drifts by about "
+          "The measurement drifts by about "
               + Digits.of(isEarly ? early : fit.trend, 2)
-              + (isEarly ? " before the input moves" : " in a way that the model does not explain")
+              + (isEarly
+                  ? " before the controller's output moves"
+                  : " in a way that the model does not explain")
               + ", which distorts the gain. Fit a shorter part of the log"
               + (samples.background.start() == Start.FREE
                   ? "."
@@ -114,7 +116,7 @@ final class FitDiagnostics {
           Topic.TOO_SHORT,
           "The test was too short to fix the gain: it ends "
               + seconds(Math.max(0, watched))
-              + " after the input moved, long before the output "
+              + " after the controller's output moved, long before the measurement "
               + (shape.kind().integrates() ? "reached a steady slope" : "settled")
               + ". Log for "
               + seconds(shape.delay() + 4 * shape.lag())
@@ -128,7 +130,7 @@ final class FitDiagnostics {
     } else if (shape.kind().integrates() && samples.input.changes() == 1) {
       add(
           Topic.TOO_SHORT,
-          "The output is still ramping when the log ends, so the model integrates. If this plant"
+          "The measurement is still ramping when the log ends, so the model integrates. If this plant"
               + " would level off in the end, the test was too short to fix its gain; the model then holds for fast control only.");
     }
   }

@@ -3,12 +3,16 @@ package loopwright.identification.fitting;
 import java.util.Arrays;
 import java.util.BitSet;
 import loopwright.numerics.Internal;
+import loopwright.numerics.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** Finds readings that stand far from their neighbours, or far from a model that fits the rest. */
 @Internal
 public final class Glitches {
   /** The neighbours on each side; as many bad readings in a row are still found. */
   private static final int REACH = 4;
+
+  private static final int MOST_ROUNDS = 3;
 
   private Glitches() {}
 
@@ -18,7 +22,7 @@ public final class Glitches {
   }
 
   /** What a third of the rows do is no glitch, and enough rows must be left to fit. */
-  static BitSet sparing(BitSet found, Samples log) {
+  private static BitSet sparing(BitSet found, Samples log) {
     int count = found.cardinality();
     boolean spares = count <= log.size() / 3 && log.size() - count >= Samples.FEWEST;
     return count == 0 || (spares && log.without(found).interval() > 0) ? found : new BitSet();
@@ -74,5 +78,26 @@ public final class Glitches {
 
   private static double largest(double[] values, int from, int to) {
     return Series.quantile(Arrays.copyOfRange(values, from, to), 1);
+  }
+
+  /** Starts from the output's own spikes, then judges every row by a fit that they did not pull. */
+  static BitSet byFit(Samples log, @Nullable ModelKind kind, Progress progress) {
+    BitSet ignored = spikes(log);
+    Samples kept = log.without(ignored);
+    SeparableFit trial =
+        KindChoice.choose(
+            KindChoice.everyKind(new MultistartSearch(kept, true), kind, progress), kept, kind);
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      double[] residual = log.output.clone();
+      Series.addTimes(residual, -1, trial.output(trial.shape(), log));
+      Series.addTimes(residual, -Series.quantile(residual, 0.5), log.scale);
+      BitSet found = sparing(inResidual(residual, log), log);
+      if (found.equals(ignored)) {
+        break;
+      }
+      ignored = found;
+      trial = LevenbergMarquardt.from(trial.shape(), log.without(ignored), 1e-4, 10);
+    }
+    return ignored;
   }
 }

@@ -97,14 +97,19 @@ record ModelShape(ModelKind kind, double delay, double lag, double ratio) {
 
   /** The logarithm of the gain at a frequency. */
   double logMagnitude(double omega) {
-    return -Math.log(
-        Math.hypot(real(omega), lag * omega * Math.min(1, kind.lags))
-            * (kind.integrates() ? omega : 1));
+    double real = real(omega);
+    double imaginary = imaginary(omega);
+    return -Math.log(real * real + imaginary * imaginary) / 2
+        - (kind.integrates() ? Math.log(omega) : 0);
   }
 
   /** The phase that the lags and the dead time take at a frequency. */
   double phaseLag(double omega) {
-    return delay * omega + Math.atan2(lag * omega * Math.min(1, kind.lags), real(omega));
+    return delay * omega + Math.atan2(imaginary(omega), real(omega));
+  }
+
+  private double imaginary(double omega) {
+    return kind.lags == 0 ? 0 : lag * omega;
   }
 
   private double real(double omega) {

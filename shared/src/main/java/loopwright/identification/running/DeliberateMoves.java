@@ -3,7 +3,6 @@ package loopwright.identification.running;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import loopwright.identification.fitting.Samples;
@@ -13,7 +12,6 @@ import loopwright.identification.fitting.Series;
  * The moves of a log that were made on purpose, and how long the measurement takes to answer one.
  */
 final class DeliberateMoves {
-  private static final int MOST_TIMED = 7;
 
   /** In the order of time. Empty where only loads and noise moved the loop. */
   final List<Move> moves = new ArrayList<>();
@@ -38,7 +36,9 @@ final class DeliberateMoves {
         new ArrayList<>(
             feedback.isRelay
                 ? relayRuns()
-                : feedback.isClosed ? underFeedback(bad) : Move.ofSetting(log.sent, false));
+                : feedback.isClosed
+                    ? new MovesUnderFeedback(log, feedback).all(bad)
+                    : Move.ofSetting(log.sent, false));
     if (all.isEmpty() && !feedback.isClosed) {
       all.add(new Move(0, 0, 1, 0));
     }
@@ -49,7 +49,7 @@ final class DeliberateMoves {
     }
     all.sort(Comparator.comparingInt(Move::first));
     BitSet off = Outages.switchedOff(log, feedback);
-    int outsideRise = rise(outside(all, off));
+    int outsideRise = new RiseTime(log).of(outside(all, off));
     for (int from = off.nextSetBit(0); from >= 0; from = off.nextSetBit(from)) {
       int to = off.nextClearBit(from);
       // The output also rests at 0 while the measurement falls to a lower set point.
@@ -73,7 +73,7 @@ final class DeliberateMoves {
     }
     double least = largest / 20;
     moves.removeIf(move -> move.size() < least);
-    rise = rise(moves);
+    rise = new RiseTime(log).of(moves);
   }
 
   /** Whether the log begins with a move, such as a loop that is switched on. */
@@ -158,7 +158,9 @@ final class DeliberateMoves {
   double answerTime() {
     return 3
         * log.interval
-        * (moves.isEmpty() ? Math.min(swingRows(0, log.size()), log.size() / 6.0) : rise);
+        * (moves.isEmpty()
+            ? Math.min(new RiseTime(log).swingRows(0, log.size()), log.size() / 6.0)
+            : rise);
   }
 
   /**
@@ -192,79 +194,6 @@ final class DeliberateMoves {
     return runs;
   }
 
-  private List<Move> underFeedback(BitSet bad) {
-    List<Move> found = new ArrayList<>();
-    double[] setpoint = log.setpoint;
-    if (setpoint != null) {
-      double[] errors = new double[setpoint.length];
-      Arrays.setAll(errors, i -> setpoint[i] - log.measured[i]);
-      double least =
-          Math.max(2.5 * log.noise, Series.quantile(errors, 0.75) - Series.quantile(errors, 0.25));
-      found.addAll(Move.ofSetting(setpoint, true));
-      found.removeIf(move -> move.aim() < least);
-    }
-    found.addAll(Move.of(log.sent, kicks(bad), false));
-    if (setpoint == null) {
-      BitSet taken = (BitSet) bad.clone();
-      taken.andNot(log.spikes);
-      found.forEach(move -> taken.set(move.first(), move.last() + 1));
-      found.addAll(LevelShifts.of(log, feedback, taken));
-    }
-    int first = log.size();
-    for (Move move : found) {
-      first = Math.min(first, move.first());
-    }
-    double way = first < Samples.FEWEST ? 0 : wayFromStart(first, bad);
-    if (way > 0) {
-      found.add(new Move(0, 0, Math.min(1, way / Series.range(log.measured)), way));
-    }
-    return found;
-  }
-
-  /**
-   * Jumps of the output that the measurement did not cause: by hand, or by an unlogged set point.
-   */
-  private BitSet kicks(BitSet bad) {
-    double[] sent = log.sent;
-    double[] sizes = new double[sent.length];
-    Arrays.setAll(sizes, i -> Math.abs(feedback.surprises[i]));
-    double least =
-        Math.max(
-            8 * Series.quantile(sizes, 0.7),
-            Math.max(Series.spread(sent) / 20, 3 * Series.roughness(sent)));
-    BitSet kicks = new BitSet();
-    for (int i = Feedback.PAST; i + 3 < sent.length; i++) {
-      double change = Math.abs(sent[i] - sent[i - 1]);
-      if (Math.min(sizes[i], change) > least
-          && sizes[i] > change / 2
-          && change > 2 * Math.abs(sent[i - 1] - sent[i - 2])
-          && bad.get(i - 2, i + 2).isEmpty()) {
-        boolean measurementJumped =
-            Math.abs(log.measured[i] - log.measured[i - 1])
-                    + Math.abs(log.measured[i - 1] - log.measured[i - 2])
-                > 12 * log.noise + Series.range(log.measured) / 20;
-        if (!measurementJumped && (log.setpoint == null || Outages.endOfRun(sent, i) > i + 3)) {
-          kicks.set(i);
-        }
-      }
-    }
-    return kicks;
-  }
-
-  /**
-   * How far the measurement starts from where it then stays; 0 if that is within its later band.
-   */
-  private double wayFromStart(int end, BitSet bad) {
-    double[] later = Arrays.copyOfRange(log.measured, end / 2, end);
-    double way =
-        Math.abs(
-            log.measured[Math.min(bad.nextClearBit(0), end - 1)] - Series.quantile(later, 0.5));
-    return way > 1.25 * Series.spread(later) + 5 * log.noise
-            && way > Series.spread(log.measured) / 5
-        ? way
-        : 0;
-  }
-
   private boolean reachesSetPoint(int from, int to) {
     double[] setpoint = log.setpoint;
     int last = to - 1;
@@ -279,77 +208,5 @@ final class DeliberateMoves {
     List<Move> kept = new ArrayList<>(moves);
     kept.removeIf(move -> !rows.get(Math.max(0, move.first() - 3), move.first() + 3).isEmpty());
     return kept;
-  }
-
-  /** The median over the largest moves; 0 without any. */
-  private int rise(List<Move> timed) {
-    List<Move> largest = new ArrayList<>(timed);
-    largest.sort(Comparator.comparingDouble(move -> -move.size()));
-    double[] rises = new double[Math.min(largest.size(), MOST_TIMED)];
-    for (int k = 0; k < rises.length; k++) {
-      Move move = largest.get(k);
-      int end = log.size();
-      for (Move other : timed) {
-        end = other.first() > move.first() ? Math.min(end, other.first()) : end;
-      }
-      rises[k] =
-          move.last() - move.first() > (end - move.first()) / 2
-              ? swingRows(move.first(), end)
-              : riseRows(move, end);
-    }
-    return timed.isEmpty() ? 0 : (int) Math.max(3, Series.quantile(rises, 0.5));
-  }
-
-  /** The first span after which waiting four times as long takes the measurement little further. */
-  private int riseRows(Move move, int end) {
-    int start = move.first();
-    double before = Series.mean(log.measured, Math.max(0, start - 3), start + 1);
-    List<Double> ways = new ArrayList<>();
-    double furthest = 0;
-    for (int span = 2; start + span < end; span *= 2) {
-      ways.add(
-          Math.abs(
-              Series.mean(log.measured, start + span, Math.min(end, start + span + span / 2))
-                  - before));
-      furthest = Math.max(furthest, ways.get(ways.size() - 1));
-    }
-    double least =
-        Math.max(
-            0.3 * (move.aim() > 0 ? Math.min(move.aim(), furthest) : furthest),
-            Math.min(3 * log.noise, furthest));
-    for (int k = 0; k < ways.size(); k++) {
-      if (ways.get(k) >= least
-          && ways.get(k) >= 0.7 * Collections.max(ways.subList(k, Math.min(ways.size(), k + 3)))) {
-        return 2 << k;
-      }
-    }
-    return end - start;
-  }
-
-  /**
-   * For a signal that never rests: twice the span over which the measurement changes by half its
-   * band.
-   */
-  private int swingRows(int from, int to) {
-    double[] part = Arrays.copyOfRange(log.measured, from, to);
-    double[] changes = new double[Math.min(part.length, 1000)];
-    List<Double> ways = new ArrayList<>();
-    for (int span = 1; 2 * span < part.length; span *= 2) {
-      int lag = span;
-      Arrays.setAll(
-          changes,
-          i -> {
-            int at = (int) ((double) i * (part.length - lag) / changes.length);
-            return Math.abs(part[at + lag] - part[at]);
-          });
-      ways.add(Series.quantile(changes, 0.8));
-    }
-    for (int k = 0; k + 2 < ways.size(); k++) {
-      if (ways.get(k) > 4 * log.noise
-          && ways.get(k) >= 0.7 * Math.max(ways.get(k + 1), ways.get(k + 2))) {
-        return 2 << k;
-      }
-    }
-    return part.length / 2;
   }
 }

@@ -76,23 +76,6 @@ final class ReadingSearch {
 
     StartSearch starts = new StartSearch(excerpt, stated, choices.start(), deliberate, feedback);
     Reading reading = starts.first(excerpt);
-    if (System.getenv("DBG") != null)
-      System.err.println(
-          "fb "
-              + feedback.isClosed
-              + " "
-              + feedback.sign
-              + " relay "
-              + feedback.isRelay
-              + " noise "
-              + log.noise
-              + " rise "
-              + deliberate.rise
-              + " "
-              + deliberate.moves
-              + " "
-              + reading.draft().plant()
-              + reading.start()); // DBG
     progress.report(0.3);
     if (feedback.isClosed) {
       reading = choices.inputMax() == null ? LimitSearch.on(reading, 1) : reading;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import loopwright.identification.fitting.Caution;
 import loopwright.identification.fitting.Fit;
+import loopwright.identification.fitting.Start;
 import loopwright.numerics.Digits;
 
 /** Weighs the evidence for and against a fit. */
@@ -21,7 +22,7 @@ final class TrustAssessment {
   private static final double WIDENING_WITHOUT_JUMP = 2.5;
 
   private static final double DOUBTFUL_MISS = 0.25;
-  private static final double UNUSABLE_MISS = 0.6;
+  private static final double UNUSABLE_MISS = 0.5;
 
   private final ReadingSearch search;
   private final Identification.Outcome outcome;
@@ -44,6 +45,10 @@ final class TrustAssessment {
       residuals();
       heldOut();
       ranges();
+    }
+    // Under feedback a fit with several faults is more often wrong than rough.
+    if (search.feedback.isClosed && fatal.isEmpty() && doubts.size() > 2) {
+      fatal.addAll(doubts);
     }
     Trust trust =
         !fatal.isEmpty() ? Trust.UNUSABLE : doubts.isEmpty() ? Trust.GOOD : Trust.DOUBTFUL;
@@ -72,6 +77,11 @@ final class TrustAssessment {
         && fit.draft().lag() + fit.plant().delay() < fit.samples().interval()) {
       fatal.add(
           "The measurement answers within one row, so the log is too slow to show the plant, or its two signals are swapped.");
+    } else if (outcome.start() == Start.FREE
+        && search.deliberate.beginsWithMove()
+        && search.deliberate.moves.size() == 1) {
+      doubts.add(
+          "The log's only move is its start, at which the plant was already under way, so the gain is unsure.");
     }
   }
 

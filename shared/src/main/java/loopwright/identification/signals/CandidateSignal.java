@@ -1,5 +1,9 @@
 package loopwright.identification.signals;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import loopwright.identification.fitting.Series;
 import loopwright.identification.signals.ColumnNames.Role;
 import loopwright.identification.table.Column;
@@ -8,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A column that could be the input or the output, with how it behaves. */
 final class CandidateSignal {
+  private static final int MOST_PEERS = 16;
+
   final Column column;
   final Role role;
 
@@ -20,6 +26,18 @@ final class CandidateSignal {
   final double first;
 
   final boolean moves;
+
+  final double range;
+  final double spread;
+  final double noise;
+
+  /**
+   * The other signals that it is compared with: all, or in a wide file those of its tag and its
+   * neighbours.
+   */
+  final List<CandidateSignal> peers = new ArrayList<>();
+
+  private final boolean restsMostly;
 
   /** Whether it rests and then jumps, or ramps evenly, as a setting does and no measurement. */
   final boolean isSet;
@@ -35,7 +53,9 @@ final class CandidateSignal {
     tag = ColumnNames.tag(column);
     values = Series.held(axis.ordered(column));
     first = values.length == 0 ? 0 : values[0];
-    double range = Series.range(values);
+    range = Series.range(values);
+    spread = Series.spread(values);
+    noise = Series.roughness(values);
     moves = range > 0;
     double[] steps = Series.moves(values);
     double jumped = 0;
@@ -47,12 +67,13 @@ final class CandidateSignal {
     boolean jumps = jumped > 0.7 * travelled && steps.length < 0.6 * values.length;
     boolean ramps = steps.length < 0.9 * values.length && isStraight(values, steps.length, range);
     isSet = moves && (jumps || ramps);
+    restsMostly = steps.length < 0.4 * values.length;
     isSwitched = jumps && steps.length > 3 && Series.quantile(steps, 0.1) > 0.9 * range;
-    isClock = keepsPace(axis.seconds(), range);
+    isClock = keepsPace(axis.seconds());
   }
 
   /** Whether it rises as the time does, in some unit of time. */
-  private boolean keepsPace(double[] seconds, double range) {
+  private boolean keepsPace(double[] seconds) {
     int last = values.length - 1;
     double pace = (values[last] - first) / seconds[last];
     for (int i = 0; i <= last; i++) {
@@ -70,7 +91,7 @@ final class CandidateSignal {
 
   /** Whether it rests in most rows or ramps evenly, as a set point does. */
   boolean isCalm() {
-    return !moves || isSet || Series.moves(values).length < 0.4 * values.length;
+    return !moves || isSet || restsMostly;
   }
 
   /** Whether most of its moves repeat the move just before. */
@@ -127,5 +148,31 @@ final class CandidateSignal {
 
   boolean isNamedAsSent() {
     return role == Role.SENT || role == Role.INPUT || role == Role.OUTPUT;
+  }
+
+  boolean sharesTag(CandidateSignal other) {
+    return !tag.isEmpty() && tag.equals(other.tag);
+  }
+
+  void findPeers(List<CandidateSignal> all) {
+    List<CandidateSignal> others = new ArrayList<>(all);
+    others.remove(this);
+    peers.addAll(
+        best(
+            others,
+            other ->
+                (sharesTag(other) ? 1000 : 0)
+                    + (other.moves || other.role == Role.SET_POINT ? 500 : 0)
+                    - Math.abs(other.column.number() - column.number()),
+            MOST_PEERS));
+    peers.sort(Comparator.comparingInt(peer -> peer.column.number()));
+  }
+
+  /** Those with the most evidence, in its order. */
+  static List<CandidateSignal> best(
+      List<CandidateSignal> signals, ToDoubleFunction<CandidateSignal> evidence, int most) {
+    List<CandidateSignal> sorted = new ArrayList<>(signals);
+    sorted.sort(Comparator.comparingDouble(signal -> -evidence.applyAsDouble(signal)));
+    return new ArrayList<>(sorted.subList(0, Math.min(most, sorted.size())));
   }
 }

@@ -3,7 +3,6 @@ package loopwright.identification.signals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import loopwright.identification.signals.ColumnNames.Role;
 import loopwright.identification.signals.SignalChoice.Pair;
 import loopwright.identification.table.Column;
 import loopwright.model.Refusal;
@@ -31,7 +30,7 @@ final class ChoiceDoubts {
               "input",
               "Neither their names nor their behaviour show which of "
                   + ColumnNames.list(List.of(input.column, rival.column))
-                  + " is the input, the signal that the controller sends."
+                  + " is the controller's output."
                   + SignalChoice.STATE_THE_STEP);
         }
       } else if (pair.output().equals(best.output()) && rival != null) {
@@ -40,23 +39,18 @@ final class ChoiceDoubts {
         otherOutputs.add(pair.output().column);
       }
     }
-    if (input != null && input.role == Role.SET_POINT) {
+    if (input != null && !inputGiven && input.moves && input.asInput() < 2) {
       notes.add(
-          "The input "
-              + ColumnNames.quoted(input.column)
-              + " is named like a set point. If a controller was running, this is a model of the closed loop, not of the plant: do not tune from it.");
-    } else if (input != null && !inputGiven && input.moves && input.asInput() < 2) {
-      notes.add(
-          "The input is taken to be "
+          "The controller's output is taken to be "
               + ColumnNames.quoted(input.column)
               + ", since "
               + ColumnNames.quoted(best.output().column)
-              + " follows it. Check that it is the signal that the controller sends.");
+              + " follows it. Check that it is the right column.");
     }
     if (input != null) {
-      noteRivals("input", input.column, otherInputs, notes);
+      noteRivals("controller's output", input.column, otherInputs, notes);
     }
-    noteRivals("output", best.output().column, otherOutputs, notes);
+    noteRivals("measurement", best.output().column, otherOutputs, notes);
   }
 
   private static void noteRivals(
@@ -69,9 +63,7 @@ final class ChoiceDoubts {
               + ColumnNames.quoted(chosen)
               + ", but "
               + ColumnNames.list(others)
-              + " would fit too. Is that the right column? If not, choose the "
-              + role
-              + ".");
+              + " would fit too. Is that the right column? If not, choose another.");
     }
   }
 }

@@ -242,7 +242,7 @@ final class ColumnNames {
       }
     }
     List<Column> found = !exact.isEmpty() ? exact : !numbered.isEmpty() ? numbered : alike;
-    String named = "The " + field + " column " + Refusal.quote(wanted);
+    String named = "The column " + Refusal.quote(wanted);
     if (found.isEmpty() || (found.size() > 1 && !found.get(0).holdsStamps())) {
       throw new Refusal(
           field,

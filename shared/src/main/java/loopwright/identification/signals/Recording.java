@@ -49,9 +49,9 @@ public final class Recording {
     Skipped held = sent == null ? null : unread(sent, "");
     if (sent != null && held != null && held.count() > 0 && !table.hasOwnClocks()) {
       notes.add(
-          "The input "
+          "The controller's output, "
               + ColumnNames.quoted(sent.column)
-              + " has no number in "
+              + ", has no number in "
               + held.lines()
               + ". Its last value is held there.");
     }
@@ -203,7 +203,7 @@ public final class Recording {
     if (samples.size() - Series.countBelow(samples.time(), input.firstChange()) < 4) {
       throw new Refusal(
           pair.input() == null ? "stepTime" : whole ? "input" : "to",
-          "The input first moves at "
+          "The controller's output first moves at "
               + Digits.of(input.firstChange())
               + " s, too late for "
               + part
@@ -213,7 +213,12 @@ public final class Recording {
     if (Series.range(samples.output()) == 0) {
       throw new Refusal(
           "output",
-          "The output " + ColumnNames.quoted(output()) + " never moves in " + part + "." + remedy);
+          "The measurement "
+              + ColumnNames.quoted(output())
+              + " never moves in "
+              + part
+              + "."
+              + remedy);
     }
     return samples;
   }

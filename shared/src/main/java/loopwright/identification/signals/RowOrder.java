@@ -217,7 +217,7 @@ final class RowOrder {
               + Digits.of(gap)
               + " s before line "
               + table.line(rows[longest])
-              + ". The input is taken as held through it."
+              + ". The controller's output is taken as held through it."
               + (Math.abs(gap - HOUR) <= 2 * usual
                   ? " If summer time began there, fit one side of it only."
                   : ""));

@@ -50,7 +50,7 @@ record TableLayout(List<LogRow> above, List<ColumnHeading> headings, int usualWi
                   : "The file has no rows of numbers; it starts with "
                       + Refusal.quote(String.join(" ", sample.get(0).cells()))
                       + ".")
-              + " Give a log with a row for each sample: the time, the input and the output.");
+              + " Give a log with a row for each sample: the time, the controller's output and the measurement.");
     }
     // The second half of the sample lies past all but the longest preambles.
     int usual = commonest(widths.subList(widths.size() / 2, widths.size()));

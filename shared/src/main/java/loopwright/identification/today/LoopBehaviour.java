@@ -43,7 +43,7 @@ final class LoopBehaviour {
         noise > 0 ? " The measurement's noise is about " + Digits.of(noise, 2) + "." : "";
     Cycling relay = controller == null ? Cycling.underRelay(log) : null;
     if (relay != null && relay.amplitude() > 3 * noise) {
-      return "The output switches between two levels, as under a relay or a thermostat, so the measurement cycles "
+      return "The controller's output switches between two levels, as under a relay or a thermostat, so the measurement cycles "
           + size(relay)
           + "."
           + noiseLine;
@@ -58,7 +58,7 @@ final class LoopBehaviour {
             : "The measurement oscillates steadily, " + size(cycling) + "." + cause(cycling, plant))
         + (limited < 0.01
             ? ""
-            : " The output was at a limit for "
+            : " The controller's output was at a limit for "
                 + Digits.of(Math.floor(100 * limited + 0.5))
                 + " % of the time.")
         + noiseLine;

@@ -1,0 +1,67 @@
+package loopwright.identification.fitting;
+
+import java.util.ArrayList;
+import java.util.List;
+import loopwright.numerics.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Fits the kinds of model, and says which to recommend. */
+final class KindChoice {
+  private KindChoice() {}
+
+  /** A second-order fit starts from the first-order one too, so that it is never the worse. */
+  static List<SeparableFit> everyKind(
+      MultistartSearch search, @Nullable ModelKind wanted, Progress progress) {
+    List<ModelKind> kinds =
+        wanted == null
+            ? List.of(ModelKind.values())
+            : wanted == ModelKind.SECOND_ORDER
+                ? List.of(ModelKind.FIRST_ORDER, wanted)
+                : List.of(wanted);
+    List<SeparableFit> trials = new ArrayList<>();
+    for (ModelKind kind : kinds) {
+      double done = trials.size();
+      trials.add(
+          search.best(
+              kind, trials, progress.between(done / kinds.size(), (done + 1) / kinds.size())));
+    }
+    return trials;
+  }
+
+  /**
+   * A further lag must cut the squares by 9 times their mean over the independent rows (3σ). A cut
+   * by a third always counts; one of under 0.2 %, or of mere rounding, never does.
+   */
+  static SeparableFit choose(List<SeparableFit> all, Samples samples, @Nullable ModelKind wanted) {
+    if (wanted != null) {
+      return all.get(all.size() - 1);
+    }
+    SeparableFit closest = all.get(0);
+    for (SeparableFit trial : all) {
+      closest = trial.squares() < closest.squares() ? trial : closest;
+    }
+    double rows =
+        ResidualNoise.effectiveRows(new SeparableFit.Detailed(closest.shape(), samples).residual);
+    double price = ModelShape.clamp(9 / rows, 0.002, Math.log(1.5));
+    double rounding = 1e-10 * Series.dot(samples.target, samples.target);
+    SeparableFit chosen = closest;
+    double least = Double.POSITIVE_INFINITY;
+    for (SeparableFit trial : all) {
+      double cost = Math.log(trial.squares() + rounding) + price * trial.shape().kind().complexity;
+      // Ringing with under six readings a period is more likely a glitch at the step, or an alias.
+      boolean unseen =
+          trial.shape().kind() == ModelKind.OSCILLATING
+              && trial.shape().firstLag() < samples.interval();
+      // Under a drift, a lag that outlasts every run cannot be told from an integrator.
+      unseen |=
+          samples.filter != null
+              && !trial.shape().kind().integrates()
+              && trial.shape().lag() > 1.5 * samples.longestRun();
+      if (cost < least && !unseen && samples.background.plausible().allows(trial)) {
+        least = cost;
+        chosen = trial;
+      }
+    }
+    return chosen;
+  }
+}
