@@ -122,7 +122,7 @@ class RunningLogsIT {
       assertThat(colleague.click("Export").page().locator("dialog[open]"))
           .containsText("The fit to short.csv is doubtful.");
       assertThat(colleague.click("Close").control("verdict")).containsText("doubtful");
-      assertThat(verdict(colleague.type("plant.gain", "2"))).hasAttribute("data-tone", "good");
+      assertThat(verdict(colleague.type("plant.gain", "2.5"))).hasAttribute("data-tone", "good");
     }
   }
 
