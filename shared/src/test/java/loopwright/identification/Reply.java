@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.eclipsesource.json.JsonObject;
+import com.eclipsesource.json.JsonValue;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
@@ -90,5 +91,27 @@ record Reply(JsonObject json) {
   Reply isQuiet() {
     assertEquals("[]", json.get("warnings").toString());
     return this;
+  }
+
+  Reply isTrusted(String trust) {
+    assertEquals(trust, json.get("trust").asString(), json::toString);
+    return this;
+  }
+
+  /** Empty for a role without a column. */
+  String column(String role) {
+    JsonValue column = json.get("columns").asObject().get(role);
+    return column.isNull() ? "" : column.asString();
+  }
+
+  /** Why the row at this time was fitted or left out. */
+  String useAt(double time) {
+    for (JsonValue value : json.get("stretches").asArray()) {
+      JsonObject stretch = value.asObject();
+      if (stretch.get("from").asDouble() <= time && time <= stretch.get("to").asDouble()) {
+        return stretch.get("use").asString();
+      }
+    }
+    return "";
   }
 }

@@ -82,13 +82,19 @@ public final class Draft {
         : underSlowerDrift();
   }
 
+  /** No quicker than the measurement starts to answer a move, where the log shows that. */
   Draft underSlowerDrift() {
+    double onset = samples.background.plausible().mostDelay();
+    double least = Double.isFinite(onset) ? onset : 0;
     Drift drift = samples.background.drift();
     return drift == null
         ? this
         : with(
             samples.background.withDrift(
-                new Drift(drift.lag(), SLOWER * drift.loadTime(), SLOWER * drift.levelTime())));
+                new Drift(
+                    drift.lag(),
+                    Math.max(least, SLOWER * drift.loadTime()),
+                    Math.max(least, SLOWER * drift.levelTime()))));
   }
 
   public Samples samples() {

@@ -12,8 +12,20 @@ final class LimitSearch {
 
   private LimitSearch() {}
 
+  /**
+   * Those that the user has not given. One can hide the other, so the upper may need a second look.
+   */
+  static Reading on(Reading reading) {
+    Reading upper = on(reading, 1);
+    Reading both = on(upper, -1);
+    return both.sent().min() == upper.sent().min() ? both : on(both, 1);
+  }
+
   /** The side is 1 for the upper limit and −1 for the lower. */
-  static Reading on(Reading reading, int side) {
+  private static Reading on(Reading reading, int side) {
+    if (Double.isFinite(side > 0 ? reading.sent().max() : reading.sent().min())) {
+      return reading;
+    }
     double[] sent = Series.pick(reading.excerpt().log.sent, reading.excerpt().rows);
     double extreme = side * Double.NEGATIVE_INFINITY;
     for (double level : sent) {
@@ -81,7 +93,7 @@ final class LimitSearch {
 
   /** Only rows well within a limit can show where it lies, against those beyond it. */
   private static boolean isKnowable(double[] sent, int side, double limit) {
-    double far = Series.quantile(sent, 0.5 - 0.45 * side);
+    double far = side * Math.min(0, side * Series.quantile(sent, 0.5 - 0.45 * side));
     int within = 0;
     for (double level : sent) {
       double share = (level - far) / (limit - far);

@@ -78,8 +78,7 @@ final class ReadingSearch {
     Reading reading = starts.first(excerpt);
     progress.report(0.3);
     if (feedback.isClosed) {
-      reading = choices.inputMax() == null ? LimitSearch.on(reading, 1) : reading;
-      reading = choices.inputMin() == null ? LimitSearch.on(reading, -1) : reading;
+      reading = LimitSearch.on(reading);
     }
     reading = reading.with(reading.draft().orSecondOrder()).withLikeliestDrift();
     progress.report(0.6);

@@ -26,12 +26,15 @@ final class UpsetSearch {
       double[] time = draft.samples().time();
       LoopRecord log = reading.excerpt().log;
       double[] shares = draft.jumpShares();
-      // Just after a move, a jump would only hide what the model gets wrong.
+      // Just after a move, a jump would only hide what the model gets wrong. An only move is needed
+      // whole.
       for (Move move : deliberate.moves) {
         if (move.last() - move.first() < deliberate.rise) {
           double end =
               log.time[move.last()]
-                  + Math.max(2 * draft.promptness(), deliberate.rise * log.interval / 2);
+                  + Math.max(
+                      2 * draft.promptness(),
+                      deliberate.rise * log.interval * (deliberate.moves.size() == 1 ? 2 : 0.5));
           Arrays.fill(
               shares,
               Math.max(0, Series.countBelow(time, log.time[move.first()]) - 2),

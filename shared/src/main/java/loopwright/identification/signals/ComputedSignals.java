@@ -63,7 +63,7 @@ final class ComputedSignals {
   }
 
   /** A difference over some rows, noise and all; a smoothed one only if its name says so too. */
-  private boolean isRate(CandidateSignal signal, CandidateSignal other) {
+  boolean isRate(CandidateSignal signal, CandidateSignal other) {
     if (signal.isCalm()
         || signal.role == Role.SENT
         || (!sample.isRough(signal) && sample.isCopy(signal, other))) {

@@ -78,6 +78,7 @@ final class PairEvidence {
       }
     }
     return computed.of(cause) != Derivation.RATE
+        && !computed.isRate(effect, cause)
         && (!setPoints.isSetPoint(cause) || (cause.role == Role.SENT && cause.sharesTag(effect)));
   }
 

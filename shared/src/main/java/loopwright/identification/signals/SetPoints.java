@@ -104,6 +104,9 @@ final class SetPoints {
         || (wanted.isNamedAsSent() && computed.of(measured) != Derivation.NONE)) {
       return false;
     }
+    if (computed.of(wanted) == Derivation.TOTAL) {
+      return false;
+    }
     if (!wanted.moves) {
       return wanted.first != 0
           && sample.nearness(wanted, measured) > 0.3
@@ -198,9 +201,16 @@ final class SetPoints {
       lone += Math.abs(own[i]) > small && !follows ? 1 : 0;
       alike += follows ? 1 : 0;
     }
+    double[] earlier = sample.levels(wanted, -15);
+    int stays = 0;
+    for (int i = 0; i < earlier.length; i++) {
+      stays += earlier[i] == wanted.values[sample.rows[i]] ? 1 : 0;
+    }
+    // A slow signal with few digits rests from row to row too, but not for long.
+    boolean isCalm = wanted.isCalm() && stays > 0.35 * earlier.length;
     return wanted.isSet
-        || (wanted.isCalm() && !measured.isCalm())
-        || (rests > 2 * lone && (wanted.isCalm() || alike > lone));
+        || (isCalm && !measured.isCalm())
+        || (rests > 2 * lone && (isCalm || alike > lone));
   }
 
   /** Whether a third signal answers the measurement's every change. */
