@@ -37,8 +37,8 @@ public final class Fit {
   private final List<Plant> otherKinds = new ArrayList<>();
 
   /**
-   * The least dead time to tune for, given a second fit under a slower drift; 0 for a plain fit.
-   * Loads that the drift describes badly pull a fit under feedback towards no dead time.
+   * The least dead time to tune for, given the draft and a second fit under a slower drift; 0 for a
+   * plain fit. Loads that the drift describes badly pull a fit under feedback towards no dead time.
    */
   final double cautiousDelay;
 
@@ -47,7 +47,8 @@ public final class Fit {
       List<SeparableFit> all,
       Samples fitted,
       Samples samples,
-      double[] ignoredTimes) {
+      double[] ignoredTimes,
+      double draftPromptness) {
     if (!trial.hasGain()) {
       throw new Refusal(
           "output",
@@ -68,7 +69,7 @@ public final class Fit {
     cautiousDelay =
         isPlain
             ? 0
-            : draft().underSlowerDrift().promptness() / BEARABLE_DELAY
+            : Math.max(draftPromptness, draft().underSlowerDrift().promptness()) / BEARABLE_DELAY
                 - (shape.promptness() - shape.delay());
     trend = isPlain ? intervals.trend(residual) : 0;
     for (SeparableFit other : all) {
@@ -101,7 +102,12 @@ public final class Fit {
     search.alsoFrom(draft.trial);
     List<SeparableFit> all = KindChoice.everyKind(search, kind, progress);
     return new Fit(
-        search.finish(KindChoice.choose(all, samples, kind)), all, samples, rows, ignoredTimes);
+        search.finish(KindChoice.choose(all, samples, kind)),
+        all,
+        samples,
+        rows,
+        ignoredTimes,
+        draft.promptness());
   }
 
   /** Fits the given kind, or else all kinds and the one to recommend. */
@@ -115,7 +121,7 @@ public final class Fit {
         KindChoice.everyKind(search, kind, progress.between(ignoreGlitches ? 0.5 : 0, 0.85));
     SeparableFit chosen = search.finish(KindChoice.choose(all, samples, kind));
     progress.report(0.92);
-    return new Fit(chosen, all, samples, samples, timesOf(ignored, log));
+    return new Fit(chosen, all, samples, samples, timesOf(ignored, log), 0);
   }
 
   /** The share of the output's variance that a first-order model explains, roughly. */

@@ -40,7 +40,7 @@ final class MovesUnderFeedback {
     }
     int first = log.size();
     for (Move move : found) {
-      first = Math.min(first, move.first());
+      first = move.size() < 0.1 ? first : Math.min(first, move.first());
     }
     double way = first < Samples.FEWEST ? 0 : wayFromStart(first, bad);
     if (way > 0) {
@@ -71,7 +71,15 @@ final class MovesUnderFeedback {
             Math.abs(log.measured[i] - log.measured[i - 1])
                     + Math.abs(log.measured[i - 1] - log.measured[i - 2])
                 > 12 * log.noise + Series.range(log.measured) / 20;
-        if (!measurementJumped && (log.setpoint == null || Outages.endOfRun(sent, i) > i + 3)) {
+        // A controller that comes off a limit does so with a small jolt.
+        boolean leavesLimit =
+            sent[i - 1] == sent[i - 3]
+                && sent[i - 1] == sent[0]
+                && change < Series.spread(sent) / 2
+                && Math.abs(log.measured[i] - log.measured[0]) > 5 * log.noise;
+        if (!measurementJumped
+            && !leavesLimit
+            && (log.setpoint == null || Outages.endOfRun(sent, i) > i + 3)) {
           kicks.set(i);
         }
       }

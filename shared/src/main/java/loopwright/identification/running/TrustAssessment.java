@@ -3,6 +3,7 @@ package loopwright.identification.running;
 import java.util.ArrayList;
 import java.util.List;
 import loopwright.identification.fitting.Caution;
+import loopwright.identification.fitting.Estimate;
 import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.Start;
 import loopwright.numerics.Digits;
@@ -77,12 +78,19 @@ final class TrustAssessment {
         && fit.draft().lag() + fit.plant().delay() < fit.samples().interval()) {
       fatal.add(
           "The measurement answers within one row, so the log is too slow to show the plant, or its two signals are swapped.");
-    } else if (outcome.start() == Start.FREE
+    } else if (isStartUnsure()
         && search.deliberate.beginsWithMove()
         && search.deliberate.moves.size() == 1) {
       doubts.add(
-          "The log's only move is its start, at which the plant was already under way, so the gain is unsure.");
+          "The log's only move is its start, and what went before is not known, so the gain is unsure.");
     }
+  }
+
+  private boolean isStartUnsure() {
+    Estimate gain = fit.estimates().get(0);
+    return outcome.start() == Start.FREE
+        || (outcome.start() == Start.LEVEL
+            && (fit.kind().integrates() || gain.percentOf(gain.value()) > 25));
   }
 
   private void residuals() {
