@@ -12,55 +12,81 @@ final class LimitSearch {
 
   private LimitSearch() {}
 
-  /**
-   * Those that the user has not given. One can hide the other, so the upper may need a second look.
-   */
-  static Reading on(Reading reading) {
-    Reading upper = on(reading, 1);
-    Reading both = on(upper, -1);
-    return both.sent().min() == upper.sent().min() ? both : on(both, 1);
+  /** Those that the user has not given: the usual ones first, of which one can hide the other. */
+  static Reading on(Reading start) {
+    Reading upper = usual(start, 1);
+    Reading reading = usual(upper, -1);
+    reading = reading.sent().min() == upper.sent().min() ? reading : usual(reading, 1);
+    return unusual(unusual(reading, start, 1), start, -1);
   }
 
   /** The side is 1 for the upper limit and −1 for the lower. */
-  private static Reading on(Reading reading, int side) {
-    if (Double.isFinite(side > 0 ? reading.sent().max() : reading.sent().min())) {
+  private static Reading usual(Reading reading, int side) {
+    double[] sent = sent(reading);
+    double extreme = extreme(sent, side);
+    if (Double.isFinite(limit(reading, side)) || isUsual(side * extreme)) {
       return reading;
     }
-    double[] sent = Series.pick(reading.excerpt().log.sent, reading.excerpt().rows);
-    double extreme = side * Double.NEGATIVE_INFINITY;
-    for (double level : sent) {
-      extreme = side * Math.max(side * extreme, side * level);
-    }
-    double usual = Series.quantile(sent, 0.5 + 0.1 * side);
     Reading best = reading;
     double most = 0;
     for (double size : USUAL_LIMITS) {
-      // An output that reaches a usual limit and never passes it was logged after it.
-      if (extreme == side * size) {
-        return reading;
-      }
-      double limit = side * size;
-      if (side * limit < side * extreme && isKnowable(sent, side, limit)) {
-        Reading limited = limited(reading, side, limit, true);
+      if (size < side * extreme && isKnowable(sent, side, side * size)) {
+        Reading limited = limited(reading, side, side * size, true);
         double evidence = limited.draft().evidenceOver(reading.draft()) - EVIDENCE_FOR_USUAL;
         // A limit that is too low only scales the gain, so a higher one that does as well wins.
         best = evidence > Math.max(0, most - EVIDENCE_FOR_USUAL / 2) ? limited : best;
         most = Math.max(most, evidence);
       }
     }
-    Reading other = anyLimit(reading, side, usual, extreme);
-    return other.draft().evidenceOver(best.draft()) > EVIDENCE_FOR_OTHER
-            && isKnowable(sent, side, side > 0 ? other.sent().max() : other.sent().min())
-            && other.draft().squares() < 0.7 * best.draft().squares()
+    return best;
+  }
+
+  private static Reading unusual(Reading reading, Reading start, int side) {
+    double[] sent = sent(reading);
+    double extreme = extreme(sent, side);
+    if (Double.isFinite(limit(start, side)) || isUsual(side * extreme)) {
+      return reading;
+    }
+    double top = side * Math.min(side * extreme, side * limit(reading, side));
+    Reading other = anyLimit(reading, Series.quantile(sent, 0.5 + 0.1 * side), top, side);
+    return other.draft().evidenceOver(reading.draft()) > EVIDENCE_FOR_OTHER
+            && other.draft().squares() < 0.7 * reading.draft().squares()
+            && isKnowable(sent, side, limit(other, side))
         ? other
-        : best;
+        : reading;
+  }
+
+  /** An output that reaches a usual limit and never passes it was logged after it. */
+  private static boolean isUsual(double size) {
+    for (double usual : USUAL_LIMITS) {
+      if (size == usual) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static double limit(Reading reading, int side) {
+    return side > 0 ? reading.sent().max() : reading.sent().min();
+  }
+
+  private static double[] sent(Reading reading) {
+    return Series.pick(reading.excerpt().log.sent, reading.excerpt().rows);
+  }
+
+  private static double extreme(double[] sent, int side) {
+    double furthest = Double.NEGATIVE_INFINITY;
+    for (double level : sent) {
+      furthest = Math.max(furthest, side * level);
+    }
+    return side * furthest;
   }
 
   /** Halves its steps towards the best limit between two levels, if a first try promises one. */
-  private static Reading anyLimit(Reading reading, int side, double usual, double extreme) {
+  private static Reading anyLimit(Reading reading, double usual, double extreme, int side) {
     Reading best = reading;
     double at = extreme;
-    for (double share : new double[] {0.65, 0.3}) {
+    for (double share : new double[] {0.7, 0.35}) {
       double limit = usual + share * (extreme - usual);
       Reading tried = limited(reading, side, limit, false);
       if (tried.draft().squares() < 0.9 * best.draft().squares()) {
