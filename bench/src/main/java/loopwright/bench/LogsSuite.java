@@ -21,10 +21,11 @@ public final class LogsSuite implements Suite {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("dd.MM.yyyy HH:mm:ss.SSS");
 
-  /** The second is the dearest kind of log: no two steps of the model are alike. */
+  /** In the second no two steps of the model are alike. */
   private enum Form {
     STEP("one step, even times"),
-    BUSY("dates, uneven times, an input that moves in every row");
+    BUSY("dates, uneven times, an input that moves in every row"),
+    LOOP("a loop under PI control with a drifting load, whose set point steps");
 
     final String label;
 
@@ -111,6 +112,10 @@ public final class LogsSuite implements Suite {
 
   /** Two lags and a dead time, stepped in small Euler steps, with noise on the measurement. */
   private static void write(Path file, Form form, int rows) throws IOException {
+    if (form == Form.LOOP) {
+      writeLoop(file, rows);
+      return;
+    }
     Random random = new Random(1);
     double lag = form == Form.STEP ? rows / 10.0 : 300;
     double[] sent = new double[rows];
@@ -136,6 +141,36 @@ public final class LogsSuite implements Suite {
                 + (float) (40 + sent[row])
                 + ","
                 + Math.round(1000 * (60 + output + 0.2 * random.nextGaussian())) / 1000.0
+                + "\n");
+      }
+    }
+  }
+
+  /** A lag of 30 s and a dead time of 4 s, by the exact recursion of a held input. */
+  private static void writeLoop(Path file, int rows) throws IOException {
+    Random random = new Random(1);
+    double[] sent = new double[rows];
+    double fade = Math.exp(-1 / 300.0);
+    double state = 0;
+    double integral = 0;
+    double load = 0;
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("Time,Set point,Temperature,Valve\n");
+      for (int row = 0; row < rows; row++) {
+        int setpoint = row / 5000 % 2 * 10;
+        double measured = state + 0.05 * random.nextGaussian();
+        integral += 1.5 / 300 * (setpoint - measured);
+        sent[row] = 1.5 * (setpoint - measured) + integral;
+        load = 0.9999 * load + 0.001 * random.nextGaussian();
+        state = fade * state + (1 - fade) * GAIN * (sent[Math.max(0, row - 40)] + load);
+        out.write(
+            row / 10.0
+                + ","
+                + (60 + setpoint)
+                + ","
+                + Math.round(100 * (60 + measured)) / 100.0
+                + ","
+                + Math.round(100 * (40 + sent[row])) / 100.0
                 + "\n");
       }
     }

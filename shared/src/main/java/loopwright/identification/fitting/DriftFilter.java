@@ -3,8 +3,8 @@ package loopwright.identification.fitting;
 /**
  * The Kalman filter of a {@link Drift}. It turns a column into what could not have been foreseen
  * from its earlier rows. Least squares on such columns is the prediction-error method, which
- * feedback does not bias (Ljung, System Identification, 13.4). The state is the drift x and its
- * slope v, with v′ = −v/lag + noise; variances count in those of the sensor's noise.
+ * feedback does not bias . The state is the drift x and its slope v, with v′ = −v/lag + noise;
+ * variances count in those of the sensor's noise.
  */
 final class DriftFilter {
   /** The variance of a state of which nothing is known. */
@@ -94,7 +94,7 @@ final class DriftFilter {
 
   /**
    * For each row, the share of the whitened squares that a jump of the state there would explain:
-   * rᵀN⁻¹r of the backward smoother (de Jong and Penzer, 1998).
+   * rᵀN⁻¹r of the backward smoother .
    */
   double[] jumpShares(double[] white) {
     double total = Series.dot(white, white);
