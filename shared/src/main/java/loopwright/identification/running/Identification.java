@@ -1,6 +1,5 @@
 package loopwright.identification.running;
 
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
