@@ -17,7 +17,9 @@ public final class Draft {
 
   final SeparableFit trial;
   private final Samples samples;
-  private final double[] white;
+
+  /** The residuals as the fit sees them. */
+  final double[] white;
 
   Draft(ModelShape shape, Samples samples) {
     SeparableFit.Detailed detailed = new SeparableFit.Detailed(shape, samples);
@@ -47,7 +49,10 @@ public final class Draft {
       if (kind == ModelKind.SECOND_ORDER || !best.leavesNoise()) {
         Draft other =
             new Draft(search.best(kind, List.of(trial), Progress.IGNORED).shape(), samples);
-        best = other.evidenceOver(best) > 9 ? other : best;
+        best =
+            other.evidenceOver(best) > 9 && (other.isPlausible() || !best.isPlausible())
+                ? other
+                : best;
       }
     }
     return best;

@@ -32,6 +32,8 @@ public final class Fit {
   private final List<Estimate> estimates;
   private final List<Candidate> candidates = new ArrayList<>();
   private final double[] ignoredTimes;
+  private final Draft draft;
+  private @Nullable List<Caution> cautions;
 
   /** The fits of other kinds that are as good as this one. */
   private final List<Plant> otherKinds = new ArrayList<>();
@@ -60,7 +62,8 @@ public final class Fit {
     this.fitted = fitted;
     this.samples = samples;
     this.ignoredTimes = ignoredTimes;
-    double[] seen = new SeparableFit.Detailed(trial.shape(), fitted).residual;
+    draft = new Draft(trial.shape(), fitted);
+    double[] seen = draft.white;
     boolean isPlain = fitted.filter == null;
     residual = isPlain ? seen : trial.residualByRuns(samples);
     intervals = new ConfidenceIntervals(trial, seen, fitted);
@@ -69,7 +72,7 @@ public final class Fit {
     cautiousDelay =
         isPlain
             ? 0
-            : Math.max(draftPromptness, draft().underSlowerDrift().promptness()) / BEARABLE_DELAY
+            : Math.max(draftPromptness, draft.underSlowerDrift().promptness()) / BEARABLE_DELAY
                 - (shape.promptness() - shape.delay());
     trend = isPlain ? intervals.trend(residual) : 0;
     for (SeparableFit other : all) {
@@ -210,13 +213,16 @@ public final class Fit {
   }
 
   public List<Caution> cautions() {
-    return new FitDiagnostics(this).all();
+    if (cautions == null) {
+      cautions = List.copyOf(new FitDiagnostics(this).all());
+    }
+    return new ArrayList<>(cautions);
   }
 
   /** The same model, to try on other samples. */
   @Internal
   public Draft draft() {
-    return new Draft(trial.shape(), fitted);
+    return draft;
   }
 
   /** Other plants that the log allows. The widening is 1 for the 95 % limits. */
@@ -237,18 +243,22 @@ public final class Fit {
   /** Whether the residuals show a drift, or miss the measurement by more than its noise. */
   @Internal
   public boolean isSpoiled() {
-    for (Caution caution : cautions()) {
-      if (caution.topic() == Caution.Topic.POOR_FIT || caution.topic() == Caution.Topic.DRIFT) {
-        return true;
-      }
-    }
-    return false;
+    return hasCaution(Caution.Topic.POOR_FIT) || hasCaution(Caution.Topic.DRIFT);
   }
 
   /** Whether the residuals hold glitches that the fit has not ignored. */
   @Internal
   public boolean isPulledByGlitches() {
-    return ignoredTimes.length == 0 && !Glitches.inResidual(residual, samples).isEmpty();
+    return ignoredTimes.length == 0 && hasCaution(Caution.Topic.GLITCHES);
+  }
+
+  private boolean hasCaution(Caution.Topic topic) {
+    for (Caution caution : cautions()) {
+      if (caution.topic() == topic) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static double roundedUp(double percent, double most) {

@@ -57,12 +57,6 @@ final class KindChoice {
           samples.filter != null
               && !trial.shape().kind().integrates()
               && trial.shape().lag() > 1.5 * samples.longestRun();
-      // A steady cycle has one frequency, at which several lags look like a mild resonance.
-      unseen |=
-          samples.filter != null
-              && trial.shape().kind() == ModelKind.OSCILLATING
-              && trial.shape().damping() > 0.35
-              && samples.background.start() == Start.FREE;
       if (cost < least && !unseen && samples.background.plausible().allows(trial)) {
         least = cost;
         chosen = trial;

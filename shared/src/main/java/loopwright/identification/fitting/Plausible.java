@@ -6,12 +6,18 @@ import loopwright.numerics.Internal;
  * What the log shows of the plant without any model. A search takes other optima last.
  *
  * @param sign that of the gain; 0 where it is not known
+ * @param isCycling whether a relay kept the plant at one frequency, at which several lags look like
+ *     a mild resonance
  */
 @Internal
-public record Plausible(int sign, double mostDelay) {
-  public static final Plausible ANY = new Plausible(0, Double.POSITIVE_INFINITY);
+public record Plausible(int sign, double mostDelay, boolean isCycling) {
+  public static final Plausible ANY = new Plausible(0, Double.POSITIVE_INFINITY, false);
 
   boolean allows(SeparableFit trial) {
-    return trial.gain() * sign >= 0 && trial.shape().delay() <= mostDelay;
+    boolean isMildResonance =
+        trial.shape().kind() == ModelKind.OSCILLATING && trial.shape().damping() > 0.3;
+    return !(isCycling && isMildResonance)
+        && trial.gain() * sign >= 0
+        && trial.shape().delay() <= mostDelay;
   }
 }

@@ -141,6 +141,16 @@ final class DeliberateMoves {
    * dead time.
    */
   boolean hasSharpMove() {
+    if (!feedback.isClosed) {
+      // An output that also glides may have been under a controller too quiet to be found.
+      for (Move move : moves) {
+        if (Series.moves(Arrays.copyOfRange(log.sent, move.first(), move.last() + 1)).length
+            > Samples.FEWEST) {
+          return false;
+        }
+      }
+      return true;
+    }
     double least = 4 * Series.roughness(log.sent);
     for (Move move : moves) {
       int row = move.first();

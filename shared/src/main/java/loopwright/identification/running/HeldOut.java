@@ -3,7 +3,6 @@ package loopwright.identification.running;
 import java.util.ArrayList;
 import java.util.List;
 import loopwright.identification.fitting.Draft;
-import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.Samples;
 import loopwright.identification.fitting.Series;
 import loopwright.identification.fitting.Start;
@@ -25,8 +24,7 @@ record HeldOut(double from, double to, double missed, boolean isBlind) {
   private static final double CHANCE = 14;
 
   /** The worse of the two halves of the moves; null where there is but one move. */
-  static @Nullable HeldOut of(Fit fit, LoopRecord log, DeliberateMoves deliberate) {
-    Draft whole = fit.draft();
+  static @Nullable HeldOut of(Draft whole, LoopRecord log, DeliberateMoves deliberate) {
     Samples samples = whole.samples();
     int cut = cut(whole, log, deliberate);
     if (cut < 0) {

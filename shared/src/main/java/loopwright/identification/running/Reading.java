@@ -57,7 +57,7 @@ record Reading(
         draft.background().withKnown(known(excerpt, Series.pick(excerpt.log.time, excerpt.rows))));
   }
 
-  private List<double[]> known(Excerpt of, double[] time) {
+  List<double[]> known(Excerpt of, double[] time) {
     return disturbance == null
         ? List.of()
         : disturbance.path().tangents(of.input(disturbance.signal()), time);

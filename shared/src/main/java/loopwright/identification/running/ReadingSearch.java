@@ -192,4 +192,20 @@ final class ReadingSearch {
     }
     return uses;
   }
+
+  /** A fit on few enough samples to be made again and again. */
+  Draft brief(Identification.Outcome outcome) {
+    Draft draft = outcome.fit().draft();
+    if (outcome.allowsForDrift() || log.size() < 3 * Excerpt.MOST_SAMPLES) {
+      return draft;
+    }
+    Excerpt excerpt = new Excerpt(log, outcome.uses(), glitches, log.size());
+    return draft.on(
+        excerpt.samples(
+            outcome.sent(),
+            Background.of(outcome.start())
+                .withKnown(
+                    new Reading(excerpt, outcome.sent(), outcome.disturbance(), draft)
+                        .known(excerpt, excerpt.time))));
+  }
 }

@@ -34,7 +34,7 @@ final class StartSearch {
       @Nullable Start chosen,
       DeliberateMoves deliberate,
       Feedback feedback) {
-    plausible = new Plausible(feedback.sign, deliberate.mostDelay());
+    plausible = new Plausible(feedback.sign, deliberate.mostDelay(), feedback.isRelay);
     SignalOptions given = excerpt.log.recording.options();
     boolean isOpen =
         chosen == null

@@ -48,7 +48,7 @@ final class TrustAssessment {
       ranges();
     }
     // Under feedback a fit with several faults is more often wrong than rough.
-    if (search.feedback.isClosed && fatal.isEmpty() && doubts.size() > 2) {
+    if (search.feedback.isClosed && fatal.isEmpty() && doubts.size() > 1) {
       fatal.addAll(doubts);
     }
     Trust trust =
@@ -78,6 +78,11 @@ final class TrustAssessment {
         && fit.draft().lag() + fit.plant().delay() < fit.samples().interval()) {
       fatal.add(
           "The measurement answers within one row, so the log is too slow to show the plant, or its two signals are swapped.");
+    } else if (outcome.allowsForDrift()
+        && !search.deliberate.hasSharpMove()
+        && fit.draft().promptness() < fit.samples().interval() / 2) {
+      fatal.add(
+          "The fit finds no dead time, but the controller's output never jumps, and loads under feedback fake just that.");
     } else if (isStartUnsure()
         && search.deliberate.beginsWithMove()
         && search.deliberate.moves.size() == 1) {
@@ -118,7 +123,7 @@ final class TrustAssessment {
   }
 
   private void heldOut() {
-    HeldOut held = HeldOut.of(fit, search.log, search.deliberate);
+    HeldOut held = HeldOut.of(search.brief(outcome), search.log, search.deliberate);
     if (search.deliberate.areOfShutdown) {
       (held == null || held.missed() > DOUBTFUL_MISS ? fatal : doubts)
           .add(

@@ -123,7 +123,7 @@ final class SetPoints {
         || startsOn(wanted, measured)
         || (range < 10 * measured.range
             && goesAlong(wanted, measured, 0.15)
-            && isRegulated(measured, wanted)
+            && (isRegulated(measured, wanted) || drivesAnother(wanted, measured))
             && !isRegulated(wanted, measured));
   }
 
@@ -136,6 +136,26 @@ final class SetPoints {
     return Math.abs(wanted.first) > range
         && Math.abs(start - wanted.first) < range / 10
         && goesAlong(wanted, measured, 0.55);
+  }
+
+  /**
+   * Whether a third signal changes as their difference does, which shows a controller without any
+   * noise.
+   */
+  private boolean drivesAnother(CandidateSignal wanted, CandidateSignal measured) {
+    double[] error = RowSample.minus(sample.levels(wanted, 0), sample.levels(measured, 0));
+    double[] change = RowSample.minus(sample.changes(wanted, 0), sample.changes(measured, 0));
+    for (CandidateSignal other : measured.peers) {
+      if (!other.equals(wanted)
+          && !other.copies(wanted)
+          && (RowSample.sharedVariance(sample.levels(other, 0), error) > 0.99
+              || RowSample.sharedVariance(sample.changes(other, 0), change) > 0.97)
+          && !sample.isCopy(other, wanted)
+          && other.role != Role.MEASURED) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean settlesOn(CandidateSignal wanted, CandidateSignal measured) {
