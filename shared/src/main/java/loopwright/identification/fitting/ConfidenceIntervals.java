@@ -76,8 +76,7 @@ final class ConfidenceIntervals {
    * frequency: gain, phase and dead time. The widening is 1 for the 95 % limits.
    */
   List<Plant> rivals(double omega, double widening) {
-    double[] magnitude = gradient(shape -> shape.logMagnitude(omega));
-    magnitude[gainAt] = 1 / trial.gain();
+    double[] magnitude = magnitude(omega);
     List<Plant> rivals = new ArrayList<>();
     for (double[] gradient :
         List.of(magnitude, gradient(shape -> shape.phaseLag(omega)), gradient(ModelShape::delay))) {
@@ -94,6 +93,18 @@ final class ConfidenceIntervals {
       }
     }
     return rivals;
+  }
+
+  /** The 95 % range of the gain at a frequency, in percent. */
+  double magnitudePercent(double omega) {
+    double[] magnitude = magnitude(omega);
+    return 100 * (Math.exp(Math.min(5, Series.dot(magnitude, changeAtLimit(magnitude)))) - 1);
+  }
+
+  private double[] magnitude(double omega) {
+    double[] magnitude = gradient(shape -> shape.logMagnitude(omega));
+    magnitude[gainAt] = 1 / trial.gain();
+    return magnitude;
   }
 
   /** The size, over the whole log, of the steady trend that best explains the residuals. */

@@ -19,6 +19,7 @@ public final class Fit {
   private static final double BEARABLE_DELAY = 1.3;
 
   private static final int THOROUGH_UNDER_DRIFT = 1000;
+  private static final double LEAST_CAP = 10;
 
   final SeparableFit trial;
   final Samples samples;
@@ -206,9 +207,15 @@ public final class Fit {
     Estimate lag = estimates.get(1);
     Estimate delay = estimates.get(estimates.size() - 1);
     double tuned = plantForTuning().delay();
+    // A running loop may leave gain and lag wide open, but only together: what it meets is their
+    // ratio.
+    double most =
+        fitted.filter == null
+            ? 99
+            : Math.min(99, Math.max(LEAST_CAP, intervals.magnitudePercent(crossover())));
     return new Uncertainty(
-        roundedUp(gain.percentOf(gain.value()), 99),
-        kind().lags == 0 ? 0 : roundedUp(lag.percentOf(lag.value()), 99),
+        roundedUp(Math.min(most, gain.percentOf(gain.value())), 99),
+        kind().lags == 0 ? 0 : roundedUp(Math.min(most, lag.percentOf(lag.value())), 99),
         roundedUp(100 * Math.max(delay.high() - tuned, tuned - delay.low()) / tuned, 100));
   }
 
@@ -228,8 +235,7 @@ public final class Fit {
   /** Other plants that the log allows. The widening is 1 for the 95 % limits. */
   @Internal
   public List<Plant> rivals(double widening) {
-    List<Plant> rivals =
-        intervals.rivals(0.5 / Math.max(trial.shape().promptness(), leastDelay()), widening);
+    List<Plant> rivals = intervals.rivals(crossover(), widening);
     rivals.addAll(otherKinds);
     return rivals;
   }
@@ -259,6 +265,11 @@ public final class Fit {
       }
     }
     return false;
+  }
+
+  /** About where a loop around this plant crosses over. */
+  private double crossover() {
+    return 0.5 / Math.max(trial.shape().promptness(), leastDelay());
   }
 
   private static double roundedUp(double percent, double most) {

@@ -36,8 +36,37 @@ public final class Series {
       sample[i] =
           values[count == values.length ? i : (int) (i * 0.6180339887498949 % 1 * values.length)];
     }
-    Arrays.sort(sample);
-    return count == 0 ? 0 : sample[(int) (share * (count - 1) + 0.5)];
+    return count == 0 ? 0 : select(sample, (int) (share * (count - 1) + 0.5));
+  }
+
+  /**
+   * The value that sorting would put at this place, by Hoare's selection: the browser's sort is
+   * slow.
+   */
+  private static double select(double[] values, int place) {
+    int low = 0;
+    int high = values.length - 1;
+    while (low < high) {
+      double pivot = values[place];
+      int up = low;
+      int down = high;
+      while (up <= down) {
+        while (values[up] < pivot) {
+          up++;
+        }
+        while (pivot < values[down]) {
+          down--;
+        }
+        if (up <= down) {
+          double swapped = values[up];
+          values[up++] = values[down];
+          values[down--] = swapped;
+        }
+      }
+      low = down < place ? up : low;
+      high = place < up ? down : high;
+    }
+    return values[place];
   }
 
   /** The sizes of the changes from one value to the next, without those that are 0 or NaN. */

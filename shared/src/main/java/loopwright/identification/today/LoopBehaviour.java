@@ -38,7 +38,12 @@ final class LoopBehaviour {
     double[] readings =
         Arrays.copyOfRange(log.measured, Math.max(0, log.size() - SENSOR_ROWS), log.size());
     double step = SensorEstimate.resolution(readings);
-    double noise = SensorEstimate.noise(readings, jitter(readings), step);
+    double[] jitter = jitter(readings);
+    // The corners of a cycle would count as noise, but hardly move the middle half of the jitter,
+    // 1.02σ wide.
+    double withoutCorners = 1.2 * (Series.quantile(jitter, 0.75) - Series.quantile(jitter, 0.25));
+    double noise =
+        Math.min(SensorEstimate.noise(readings, jitter, step), Math.max(withoutCorners, step / 2));
     String noiseLine =
         noise > 0 ? " The measurement's noise is about " + Digits.of(noise, 2) + "." : "";
     Cycling relay = controller == null ? Cycling.underRelay(log) : null;
