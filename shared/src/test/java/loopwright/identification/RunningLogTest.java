@@ -269,6 +269,22 @@ class RunningLogTest {
     Reply.refused(log, "inputMin=5&inputMax=1", "inputMax", "higher");
   }
 
+  /** The plant rests where the measurement is 20 plus twice the output. */
+  @Test
+  void theOperatingPointOfALogThatBeginsUnderWayIsASteadyState() {
+    Trend loop = new Trend(400, row -> 60);
+    loop.isRelay = true;
+    loop.run();
+    FittedLog fit =
+        fit(
+            csv(
+                "heater,temperature",
+                Arrays.copyOfRange(loop.sent, 103, 400),
+                Arrays.copyOfRange(loop.measured, 103, 400)),
+            Map.of());
+    assertEquals(20 + 2 * fit.units().control().rest(), fit.units().measurement().rest(), 0.5);
+  }
+
   @Test
   void whatWasFoundGivesTheSameFitWhenItIsStated() {
     Trend cold = new Trend(300, row -> 150);

@@ -11,6 +11,7 @@ import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.Samples;
 import loopwright.identification.fitting.Series;
 import loopwright.identification.running.Identification;
+import loopwright.identification.running.OperatingPoint;
 import loopwright.identification.running.Stretch;
 import loopwright.identification.signals.Recording;
 import loopwright.identification.signals.TimeAxis;
@@ -128,11 +129,11 @@ public final class LogExamination {
     Samples samples = fit.samples();
     double[] model = new double[samples.size()];
     Arrays.setAll(model, i -> samples.output()[i] - fit.residuals()[i]);
-    int first = Series.countBelow(recording.axis().seconds(), samples.time()[0]);
-    double level =
-        first == 0 ? result.inputBefore() : result.limited(recording.inputLevels()[first - 1]);
+    OperatingPoint rest = result.operatingPoint();
     Units units =
-        new Units(signal(recording.output(), model[0]), signal(recording.inputColumn(), level));
+        new Units(
+            signal(recording.output(), rest.measured()),
+            signal(recording.inputColumn(), rest.sent()));
     return new FittedLog(
         fit.kind(),
         fit.plantForTuning(),

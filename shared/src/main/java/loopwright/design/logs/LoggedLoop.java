@@ -81,14 +81,16 @@ public record LoggedLoop(
             fit.plantForTuning());
     double[] readings = fit.samples().output();
     double resolution = SensorEstimate.resolution(readings);
-    double asked = askedSetpoint(recording, model[0]);
+    double asked = askedSetpoint(recording, units.measurement().rest());
     return new LoggedLoop(
         span,
         !inPercent && heater == null,
         reverses,
         new LoggedSensor(Digits.rounded(fit.samples().interval(), 2), resolution),
         SensorEstimate.noise(readings, fit.residuals(), resolution),
-        Double.isNaN(asked) ? furthest(model, reach) : Digits.rounded(asked, 6),
+        Double.isNaN(asked)
+            ? furthest(model, units.measurement().rest(), reach)
+            : Digits.rounded(asked, 6),
         heater == null ? null : LoggedFirmware.of(heater));
   }
 
@@ -140,15 +142,15 @@ public record LoggedLoop(
   }
 
   /** The level furthest from rest that the model came to, cut to the step's second digit. */
-  private static double furthest(double[] model, Reach reach) {
+  private static double furthest(double[] model, double rest, Reach reach) {
     double step = 0;
     for (double value : model) {
-      step = Math.abs(value - model[0]) > Math.abs(step) ? value - model[0] : step;
+      step = Math.abs(value - rest) > Math.abs(step) ? value - rest : step;
     }
     double most = MOST_OF_REACH * (step > 0 ? reach.most() : -reach.least());
     step = most > 0 ? Math.copySign(Math.min(Math.abs(step), most), step) : step;
     double grain = Math.pow(10, Digits.decade(step == 0 ? 1 : Math.abs(step)) - 1);
-    double grains = (model[0] + step) / grain;
+    double grains = (rest + step) / grain;
     return Digits.rounded(
         grain * (step > 0 ? Math.floor(grains + 0.2) : Math.ceil(grains - 0.2)), 12);
   }

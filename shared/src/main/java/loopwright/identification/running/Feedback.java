@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import loopwright.identification.fitting.NormalEquations;
 import loopwright.identification.fitting.Series;
+import org.jspecify.annotations.Nullable;
 
 /** Whether a controller moved the output in answer to the measurement, and how. */
 final class Feedback {
@@ -106,9 +107,11 @@ final class Feedback {
     }
     double[] weights =
         NormalEquations.of(columns).solve(NormalEquations.products(columns, changes));
-    for (int i = PAST; i < surprises.length; i++) {
-      for (int k = 0; k < weights.length; k++) {
-        surprises[i] -= weights[k] * regressor(k, i);
+    for (int k = 0; k < weights.length; k++) {
+      double[] signal = signal(k);
+      int back = back(k);
+      for (int i = PAST; i < surprises.length; i++) {
+        surprises[i] -= weights[k] * (signal == null ? 1 : signal[i - back] - signal[0]);
       }
     }
     return weights[answersNewest ? newest : newest - 1];
@@ -146,8 +149,9 @@ final class Feedback {
     List<double[]> columns = new ArrayList<>();
     for (int k = 0; k < 3 * PAST + 2; k++) {
       double[] column = new double[rows.length];
+      double[] signal = signal(k);
       for (int i = 0; i < rows.length; i++) {
-        column[i] = regressor(k, rows[i]);
+        column[i] = signal == null ? 1 : signal[rows[i] - back(k)] - signal[0];
       }
       columns.add(column);
     }
@@ -155,20 +159,16 @@ final class Feedback {
   }
 
   /**
-   * A constant; then the last rows of the output, the set point and the measurement, oldest first.
+   * The regressors: a constant (null); then the output's, the set point's and the measurement's
+   * last rows.
    */
-  private double regressor(int k, int row) {
-    double[] setpoint = log.setpoint;
-    if (k == 0) {
-      return 1;
-    }
-    if (k <= PAST) {
-      return log.sent[row - PAST - 1 + k] - log.sent[0];
-    }
-    if (k <= 2 * PAST) {
-      return setpoint == null ? 0 : setpoint[row - 2 * PAST + k] - setpoint[0];
-    }
-    return log.measured[row - 3 * PAST - 1 + k] - log.measured[0];
+  private double @Nullable [] signal(int k) {
+    return k == 0 ? null : k <= PAST ? log.sent : k <= 2 * PAST ? log.setpoint : log.measured;
+  }
+
+  /** How many rows back a regressor lies. Each signal's oldest comes first. */
+  private static int back(int k) {
+    return k <= PAST ? PAST + 1 - k : k <= 2 * PAST ? 2 * PAST - k : 3 * PAST + 1 - k;
   }
 
   private double[] changes(int[] rows) {

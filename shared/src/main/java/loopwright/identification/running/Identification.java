@@ -198,6 +198,10 @@ public final class Identification {
         - (outcome.start() == Start.LEVEL ? outcome.fit().draft().firstRise() : 0);
   }
 
+  public OperatingPoint operatingPoint() {
+    return OperatingPoint.of(search.log, outcome);
+  }
+
   /** A logged level of the input, within the limits that were given or found. */
   public double limited(double level) {
     return outcome.sent().limited(level);

@@ -154,9 +154,13 @@ public final class Recording {
 
   /** The input's level from each row on. */
   public double[] inputLevels() {
-    double[] levels = axis.seconds().clone();
+    Column column = inputColumn();
+    double[] levels = column == null ? axis.seconds().clone() : axis.ordered(column);
     for (int i = 0; i < levels.length; i++) {
-      levels[i] = inputBefore + input.before(levels[i] + 1e-12 * (1 + levels[i]));
+      levels[i] =
+          column == null
+              ? inputBefore + input.before(levels[i] + 1e-12 * (1 + levels[i]))
+              : !Double.isNaN(levels[i]) ? levels[i] : i == 0 ? inputBefore : levels[i - 1];
     }
     return levels;
   }
