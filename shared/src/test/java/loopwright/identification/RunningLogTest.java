@@ -154,7 +154,7 @@ class RunningLogTest {
     Reply reply =
         isFittedBy(Reply.of(troubled().csv()))
             .isTrusted("good")
-            .warns("as glitches")
+            .warns("as a glitch")
             .warns("Left out");
     assertThat(List.of(2000.0, 6050.0, 12_050.0, 18_500.0, 24_300.0, 30_050.0))
         .map(reply::useAt)
@@ -283,6 +283,78 @@ class RunningLogTest {
                 Arrays.copyOfRange(loop.measured, 103, 400)),
             Map.of());
     assertEquals(20 + 2 * fit.units().control().rest(), fit.units().measurement().rest(), 0.5);
+  }
+
+  @Test
+  void anIdleHeaterBesideARunningOneIsPassedOver() {
+    Trend loop = stepped().run();
+    isFittedBy(
+            Reply.of(
+                csv(
+                    "bed temperature,bed power,hotend target,hotend temperature,hotend power",
+                    column(400, i -> 21),
+                    new double[400],
+                    loop.setpoint,
+                    loop.measured,
+                    loop.sent)))
+        .chose("hotend power", "hotend temperature");
+  }
+
+  @Test
+  void aSetPointThatTracksItsMeasurementInManual() {
+    Trend test = new Trend(300, row -> 0);
+    test.manual = row -> row < 30 ? 10 : row < 170 ? 20 : 12;
+    test.run();
+    isFittedBy(Reply.of(csv("TIC1.SP,TIC1.PV,TIC1.OP", test.measured, test.measured, test.sent)))
+        .chose("TIC1.OP", "TIC1.PV");
+  }
+
+  /** The heater gives 100 for a share of every 10 rows, so its state has 100 times the gain. */
+  @Test
+  void aTimeProportionedHeaterIsFittedByItsSetPointsMovesAndNotByItsRipple() {
+    int rows = 6000;
+    double[] wanted = column(rows, row -> row < 2000 ? 100 : row < 4000 ? 130 : 110);
+    double[] state = new double[rows];
+    double[] measured = new double[rows];
+    Random random = new Random(2);
+    double heat = 80;
+    double integral = 40;
+    double duty = 0;
+    for (int i = 0; i < rows; i++) {
+      measured[i] = 20 + heat + 0.05 * random.nextGaussian();
+      integral += 0.004 * (wanted[i] - measured[i]);
+      duty = i % 10 == 0 ? wanted[i] - measured[i] + integral : duty;
+      state[i] = i % 10 < duty / 10 ? 1 : 0;
+      heat += (1 - Math.exp(-2 / 600.0)) * (200 * (i < 15 ? 0.4 : state[i - 15]) - heat);
+    }
+    Reply reply = Reply.of(csv("SP,PV,heater", wanted, measured, state));
+    assertEquals(200, reply.plant("gain"), 0.05 * 200);
+    assertEquals(600, reply.plant("lag"), 0.08 * 600);
+    assertEquals(30, reply.plant("delay"), 2);
+  }
+
+  @Test
+  void aGainThatChangesWithTheLevelIsNamed() {
+    Trend test = new Trend(800, row -> 0);
+    double[] valve = column(800, row -> new double[] {10, 14, 10, 24, 28, 24}[row / 134]);
+    test.manual = row -> Math.pow(valve[row], 3) / 100;
+    test.run();
+    Reply.of(csv("valve,temp", valve, test.measured))
+        .isTrusted("unusable")
+        .warns("not linear")
+        .warns("where the gain is highest");
+  }
+
+  @Test
+  void aLogThatIsTooSlowIsToldHowFastToLog() {
+    Trend loop = new Trend(60_000, row -> 40 + 10 * (row / 9000 % 2)).run();
+    String log =
+        csv(
+            "SP,PV,OP",
+            column(200, i -> loop.setpoint[300 * i + 150]),
+            column(200, i -> loop.measured[300 * i + 150]),
+            column(200, i -> loop.sent[300 * i + 150]));
+    Reply.of(log).isTrusted("unusable").warns("or faster");
   }
 
   @Test

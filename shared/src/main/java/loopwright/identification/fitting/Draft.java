@@ -236,13 +236,26 @@ public final class Draft {
     double[] response = other.seen(response(other));
     double[] missed = Arrays.copyOf(other.target, other.size());
     Series.addTimes(missed, -1, response);
+    double[] own = NormalEquations.unexplained(background, response);
+    double[] rest = NormalEquations.unexplained(background, missed);
+    double size = Series.dot(own, own) + 1e-200;
+    double factor = 1 + Series.dot(own, rest) / size;
+    double left = Math.max(0, Series.dot(rest, rest) - (factor - 1) * (factor - 1) * size);
     return new Forecast(
-        squaresBeside(background.subList(0, 1), response), squaresBeside(background, missed));
+        squaresBeside(background.subList(0, 1), response),
+        Series.dot(rest, rest),
+        factor,
+        Math.sqrt(left / other.size() / independence() / size));
   }
 
-  /** The sums of squares of a model's response, and of what it misses. */
+  /**
+   * The sums of squares of a model's response, and of what it misses.
+   *
+   * @param factor on the gain, that would suit these samples best
+   * @param deviation the standard deviation of that
+   */
   @Internal
-  public record Forecast(double response, double missed) {}
+  public record Forecast(double response, double missed, double factor, double deviation) {}
 
   private static double squaresBeside(List<double[]> columns, double[] target) {
     double[] rest = NormalEquations.unexplained(columns, target);

@@ -36,7 +36,9 @@ final class FitDiagnostics {
     sampling();
     if (fit.cautiousDelay > 1.1 * Math.max(shape.delay(), fit.leastDelay())) {
       add(
-          Topic.DRIFT,
+          fit.cautiousDelay > 1.3 * Math.max(shape.delay(), fit.leastDelay())
+              ? Topic.DRIFT
+              : Topic.SAMPLING,
           "Loads that were not logged leave the dead time unsure. Tune for "
               + seconds(fit.cautiousDelay)
               + " rather than the fitted "
@@ -50,7 +52,11 @@ final class FitDiagnostics {
     double[] ignored = fit.ignoredTimes();
     double[] seen = Fit.timesOf(Glitches.inResidual(fit.residual, samples), samples);
     if (ignored.length > 0) {
-      add(Topic.GLITCHES, "The fit ignores " + readings(ignored) + " as glitches.");
+      add(
+          Topic.GLITCHES,
+          "The fit ignores "
+              + readings(ignored)
+              + (ignored.length == 1 ? " as a glitch." : " as glitches."));
     } else if (seen.length > 0 && fit.fitted.filter == null) {
       add(
           Topic.GLITCHES,

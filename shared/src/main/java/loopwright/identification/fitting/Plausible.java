@@ -15,7 +15,7 @@ public record Plausible(int sign, double mostDelay, boolean isCycling) {
 
   boolean allows(SeparableFit trial) {
     boolean isMildResonance =
-        trial.shape().kind() == ModelKind.OSCILLATING && trial.shape().damping() > 0.3;
+        trial.shape().kind() == ModelKind.OSCILLATING && trial.shape().damping() > 0.15;
     return !(isCycling && isMildResonance)
         && trial.gain() * sign >= 0
         && trial.shape().delay() <= mostDelay;

@@ -56,7 +56,8 @@ final class DeliberateMoves {
       boolean isCutOff =
           Math.abs(feedback.surprises[from]) > Math.abs(log.sent[from - 1]) / 2
               && log.sent[from - 1] > Series.quantile(log.sent, 0.5) / 2
-              && !feedback.isRelay;
+              && !feedback.isRelay
+              && !feedback.isPulsed;
       if ((to - from < 2 * outsideRise && !isCutOff) || reachesSetPoint(from, to)) {
         off.clear(from, to);
       }
@@ -161,7 +162,7 @@ final class DeliberateMoves {
         return true;
       }
     }
-    return feedback.isRelay;
+    return feedback.isRelay || feedback.isPulsed;
   }
 
   /** About the time that the measurement takes to settle, without any model. */

@@ -21,6 +21,7 @@ final class Feedback {
   /** Whether the output was switched each time that the measurement passed a level. */
   final boolean isRelay;
 
+  final boolean isPulsed;
   final boolean isClosed;
 
   /** The sign that the plant's gain must have for this feedback to be negative; 0 where unknown. */
@@ -36,17 +37,23 @@ final class Feedback {
 
   Feedback(LoopRecord log) {
     this.log = log;
-    isRelay = isRelay(log);
+    Switching switching = Switching.of(log);
+    isRelay = switching == Switching.RELAY;
+    isPulsed = switching == Switching.PULSED;
     surprises = new double[log.size()];
     for (int i = 1; i < surprises.length; i++) {
       surprises[i] = log.sent[i] - log.sent[i - 1];
     }
-    int[] rows = isRelay ? new int[0] : regulatingRows();
+    int[] rows = switching != Switching.NONE ? new int[0] : regulatingRows();
     double answer = rows.length < FEWEST_ROWS ? 0 : regress(rows);
-    answer = answer == 0 && !isRelay ? answerToCoarseSensor() : answer;
+    answer = answer == 0 && switching == Switching.NONE ? answerToCoarseSensor() : answer;
     sign = (int) -Math.signum(answer);
     gain = Math.abs(answer);
-    isClosed = isRelay || sign != 0 || (rows.length >= FEWEST_ROWS && holdsSetPoint());
+    isClosed =
+        switching != Switching.NONE
+            || sign != 0
+            || followsSetPoint()
+            || (rows.length >= FEWEST_ROWS && holdsSetPoint());
   }
 
   /** A sample of the rows in which the output moves, and not to or from a limit. */
@@ -180,6 +187,29 @@ final class Feedback {
     return Series.dot(left, left);
   }
 
+  /**
+   * Whether the measurement goes to each level of a set point that is stepped, whatever the output
+   * shows.
+   */
+  private boolean followsSetPoint() {
+    double[] setpoint = log.setpoint;
+    if (setpoint == null
+        || Series.spread(setpoint) < 10 * log.noise
+        || Series.moves(setpoint).length > setpoint.length / 20) {
+      return false;
+    }
+    double middle = Series.mean(setpoint, 0, setpoint.length);
+    double band = Series.spread(setpoint) / 10;
+    int[] rows = new int[2];
+    int[] near = new int[2];
+    for (int i = 0; i < setpoint.length; i++) {
+      int side = setpoint[i] > middle ? 1 : 0;
+      rows[side]++;
+      near[side] += Math.abs(setpoint[i] - log.measured[i]) < band ? 1 : 0;
+    }
+    return near[0] > rows[0] / 2 && near[1] > rows[1] / 2;
+  }
+
   /** Whether the measurement keeps crossing a logged set point, as it does not in manual. */
   private boolean holdsSetPoint() {
     double[] setpoint = log.setpoint;
@@ -192,35 +222,5 @@ final class Feedback {
       near += Math.abs(setpoint[i] - log.measured[i]) <= band ? 1 : 0;
     }
     return near > 0.6 * setpoint.length;
-  }
-
-  /** Large switches up and down in turn, each kind at about one value of the measurement. */
-  private static boolean isRelay(LoopRecord log) {
-    double[] sent = log.sent;
-    double large = Series.spread(sent) / 4;
-    double[] moves = Series.moves(sent);
-    BitSet found = new BitSet();
-    double last = 0;
-    for (int i = 1; i < sent.length; i++) {
-      double change = sent[i] - sent[i - 1];
-      if (Math.abs(change) > large && change * last <= 0) {
-        found.set(i);
-        last = change;
-      }
-    }
-    int[] switches = Series.places(found);
-    if (switches.length < 4
-        || moves.length > 0.5 * sent.length
-        || switches.length < 0.4 * moves.length) {
-      return false;
-    }
-    double[] shifts = new double[switches.length - 2];
-    for (int i = 0; i < shifts.length; i++) {
-      double swing =
-          Series.range(Arrays.copyOfRange(log.measured, switches[i], switches[i + 2] + 1));
-      shifts[i] =
-          Math.abs(log.measured[switches[i + 2]] - log.measured[switches[i]]) / (swing + 1e-200);
-    }
-    return Series.quantile(shifts, 0.5) < 0.25;
   }
 }

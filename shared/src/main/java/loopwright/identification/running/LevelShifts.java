@@ -68,8 +68,9 @@ final class LevelShifts {
 
     double answer = Series.mean(sent, to, end) - Series.mean(sent, start, from);
     double creep = Math.max(creep(start, from), creep(to, end));
-    return answer / way * feedback.sign > -0.3 * feedback.gain
-        && creep < Series.range(Arrays.copyOfRange(sent, start, end)) / 5;
+    return feedback.isPulsed
+        || (answer / way * feedback.sign > -0.3 * feedback.gain
+            && creep < Series.range(Arrays.copyOfRange(sent, start, end)) / 5);
   }
 
   /** How far the output's means over four parts of these rows differ. */

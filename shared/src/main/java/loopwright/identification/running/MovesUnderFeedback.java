@@ -12,6 +12,8 @@ import loopwright.identification.fitting.Series;
  * start.
  */
 final class MovesUnderFeedback {
+  private static final int CALM_ROWS = 40;
+
   private final LoopRecord log;
   private final Feedback feedback;
 
@@ -26,12 +28,26 @@ final class MovesUnderFeedback {
     if (setpoint != null) {
       double[] errors = new double[setpoint.length];
       Arrays.setAll(errors, i -> setpoint[i] - log.measured[i]);
-      double least =
-          Math.max(2.5 * log.noise, Series.quantile(errors, 0.75) - Series.quantile(errors, 0.25));
+      double band = Series.quantile(errors, 0.75) - Series.quantile(errors, 0.25);
       found.addAll(Move.ofSetting(setpoint, true));
-      found.removeIf(move -> move.aim() < least);
+      // A time with the loop switched off widens that band, so the rows before the move count too.
+      found.removeIf(
+          move ->
+              move.aim()
+                  < Math.max(
+                      2.5 * log.noise,
+                      move.first() < CALM_ROWS
+                          ? band
+                          : Math.min(
+                              band,
+                              5
+                                  * Series.range(
+                                      Arrays.copyOfRange(
+                                          log.measured, move.first() - CALM_ROWS, move.first())))));
     }
-    found.addAll(Move.of(log.sent, kicks(bad), false));
+    if (!feedback.isPulsed) {
+      found.addAll(Move.of(log.sent, kicks(bad), false));
+    }
     if (setpoint == null) {
       BitSet taken = (BitSet) bad.clone();
       taken.andNot(log.spikes);

@@ -12,33 +12,52 @@ import org.jspecify.annotations.Nullable;
 final class NextTest {
   private NextTest() {}
 
-  static String of(ReadingSearch search, Identification.Outcome outcome, Trust trust) {
+  static String of(
+      ReadingSearch search, Identification.Outcome outcome, Trust trust, boolean isNotLinear) {
     LoopRecord log = search.log;
     Fit fit = outcome.fit();
-    Column output = log.recording.inputColumn();
-    boolean knowsPlant = trust != Trust.UNUSABLE;
+    Feedback feedback = search.feedback;
+    String hold =
+        duration(trust != Trust.UNUSABLE ? settling(fit, search) : search.deliberate.answerTime());
     // An answer of five times what the measurement does by itself stands clear of it.
     double band =
         search.deliberate.moves.isEmpty()
             ? Series.spread(log.measured)
             : Math.min(Series.spread(fit.residuals()), Series.spread(log.measured));
-    double answer = Math.max(5 * band, 15 * log.noise);
-    double wait = knowsPlant ? settling(fit, search) : search.deliberate.answerTime();
-    if (search.feedback.isClosed && !search.feedback.isRelay) {
-      return "Step the set point by about "
-          + amount(
-              Math.min(answer, Math.max(15 * log.noise, 2 * Series.spread(log.measured))),
-              log.recording.output())
+    double answer =
+        Math.max(
+            15 * log.noise,
+            isNotLinear
+                ? Series.spread(log.measured) / 8
+                : Math.min(5 * band, 2 * Series.spread(log.measured)));
+    String first =
+        isNotLinear
+            ? "Drag across the plot to fit one move where the gain is highest, or test there. "
+            : "";
+    if (feedback.isRelay) {
+      return first
+          + "In manual and from a steady state, switch the controller's output on for "
+          + hold
+          + ", or as long as the process allows, then off for as long.";
+    }
+    if (feedback.isClosed) {
+      return first
+          + "Step the set point by about "
+          + amount(answer, log.recording.output())
           + ", or as far as the process allows. Hold it for "
-          + duration(wait)
-          + " or until the loop has settled, then step back for as long. Log the set point, the measurement and the controller's output.";
+          + hold
+          + " or until the loop has settled, then step back for as long. Log the set point, the measurement and the controller's output"
+          + (feedback.isPulsed ? " as a percentage, not the relay's state." : ".");
     }
     double moved = Series.range(log.sent) + Math.abs(log.sent[0] - outcome.sent().before());
-    double size = moved * Math.max(1, Math.min(3, answer / Series.range(log.measured)));
-    return "In manual and from a steady state, step the controller's output by about "
-        + amount(size, output)
+    double size =
+        moved
+            * (isNotLinear ? 0.125 : Math.max(1, Math.min(2, answer / Series.range(log.measured))));
+    return first
+        + "In manual and from a steady state, step the controller's output by about "
+        + amount(size, log.recording.inputColumn())
         + ", or as far as the process allows. Hold it for "
-        + duration(wait)
+        + hold
         + " or until the measurement has settled, then step back for as long.";
   }
 

@@ -33,7 +33,8 @@ public record OperatingPoint(double sent, double measured) {
     double slope =
         (log.measured[end - 1] - log.measured[from])
             / Math.max(log.interval, log.time[end - 1] - log.time[from]);
-    double sent = meanSent(log, outcome, from, end);
+    int late = Math.min(from, (int) (fit.plant().delay() / log.interval + 0.5));
+    double sent = meanSent(log, outcome, from - late, end - late);
     double measured = Series.mean(log.measured, from, end);
     Draft model = fit.draft();
     return new OperatingPoint(

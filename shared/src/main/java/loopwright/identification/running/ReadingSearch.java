@@ -77,13 +77,15 @@ final class ReadingSearch {
     StartSearch starts = new StartSearch(excerpt, stated, choices.start(), deliberate, feedback);
     Reading reading = starts.first(excerpt);
     progress.report(0.3);
-    if (feedback.isClosed) {
+    if (feedback.isClosed && !feedback.isPulsed) {
       reading = LimitSearch.on(reading);
     }
     reading = reading.with(reading.draft().orSecondOrder()).withLikeliestDrift();
     progress.report(0.6);
     reading = starts.again(withDisturbance(starts.again(reading), true).withLikeliestDrift());
-    if (choices.stretches() == null && (feedback.isClosed || leavesMuch(reading.draft()))) {
+    if (choices.stretches() == null
+        && !deliberate.moves.isEmpty()
+        && (feedback.isClosed || leavesMuch(reading.draft()))) {
       Reading cut = UpsetSearch.cut(reading, deliberate, feedback.isClosed);
       if (!cut.excerpt().equals(reading.excerpt())) {
         // The upset may have hidden a disturbance, or passed for one.

@@ -44,7 +44,7 @@ final class StartSearch {
             && !deliberate.beginsAtRest();
     boolean mayHaveLevel = isOpen && excerpt.log.startsWithLog;
     // A loop that starts far from where it settles was not at rest under its first output.
-    if (!(mayHaveLevel && deliberate.beginsWithMove())) {
+    if (!(mayHaveLevel && (deliberate.beginsWithMove() || feedback.isPulsed))) {
       options.add(new Option(sent, chosen == null || !excerpt.hasStart() ? Start.REST : chosen, 0));
     }
     if (mayHaveLevel) {

@@ -3,15 +3,22 @@ package loopwright.identification.running;
 import java.util.ArrayList;
 import java.util.List;
 import loopwright.identification.fitting.Caution;
+import loopwright.identification.fitting.Draft;
 import loopwright.identification.fitting.Estimate;
 import loopwright.identification.fitting.Fit;
+import loopwright.identification.fitting.Series;
 import loopwright.identification.fitting.Start;
+import loopwright.model.Plant;
+import loopwright.model.Uncertainty;
 import loopwright.numerics.Digits;
 
 /** Weighs the evidence for and against a fit. */
 final class TrustAssessment {
 
   private static final double HARMFUL_MS = 2;
+
+  /** A move shows only the mean gain on its way, which is below the highest. */
+  private static final double MS_OVER_A_MOVE = 1.6;
 
   /** From the 95 % limits to three standard deviations. */
   private static final double WIDENING = 1.5;
@@ -32,6 +39,8 @@ final class TrustAssessment {
   private final List<String> fatal = new ArrayList<>();
   private final List<String> doubts = new ArrayList<>();
   private final List<String> support = new ArrayList<>();
+  private boolean isTooSlow;
+  private boolean isNotLinear;
 
   TrustAssessment(ReadingSearch search, Identification.Outcome outcome, TuningTrial trial) {
     this.search = search;
@@ -43,8 +52,11 @@ final class TrustAssessment {
   Appraisal appraisal(List<String> remedies) {
     excitation();
     if (fatal.isEmpty()) {
+      Draft brief = search.brief(outcome);
+      sampling();
+      gainByMove(brief);
       residuals();
-      heldOut();
+      heldOut(brief);
       ranges();
     }
     // Under feedback a fit with several faults is more often wrong than rough.
@@ -58,9 +70,23 @@ final class TrustAssessment {
     return new Appraisal(
         trust,
         List.copyOf(evidence),
-        trust == Trust.GOOD ? "" : NextTest.of(search, outcome, trust),
+        trust == Trust.GOOD ? "" : nextTest(trust),
         remedies,
         outcome.uses().stretches());
+  }
+
+  private String nextTest(Trust trust) {
+    String test = NextTest.of(search, outcome, trust, isNotLinear);
+    return isTooSlow
+        ? test
+            + " Log every "
+            + NextTest.duration(
+                Math.min(
+                        fit.samples().interval(),
+                        Math.max(fit.draft().lag(), fit.samples().interval() / 2))
+                    / 10)
+            + " or faster, without compression."
+        : test;
   }
 
   private void excitation() {
@@ -76,6 +102,7 @@ final class TrustAssessment {
     } else if (search.feedback.isClosed
         && !fit.kind().integrates()
         && fit.draft().lag() + fit.plant().delay() < fit.samples().interval()) {
+      isTooSlow = true;
       fatal.add(
           "The measurement answers within one row, so the log is too slow to show the plant, or its two signals are swapped.");
     } else if (outcome.allowsForDrift()
@@ -122,15 +149,55 @@ final class TrustAssessment {
     }
   }
 
-  private void heldOut() {
-    HeldOut held = HeldOut.of(search.brief(outcome), search.log, search.deliberate);
+  /** The dead time that is tuned for may be no more than a guess at what lies between the rows. */
+  private void sampling() {
+    if (search.feedback.isPulsed && Series.moves(search.log.sent).length > search.log.size() / 10) {
+      doubts.add(
+          "The controller's output is pulsed, with too few rows in a pulse to show its mean well.");
+    }
+    double padded = fit.plantForTuning().delay();
+    double own = fit.draft().promptness();
+    double lags = fit.kind().integrates() ? 10 * own : own + fit.draft().lag();
+    if (padded > 2 * own && padded > lags / 2 && !(fit.kind().integrates() && own == 0)) {
+      isTooSlow = true;
+      (padded > 2 * lags && search.feedback.isClosed ? fatal : doubts)
+          .add(
+              "The readings are too few or too rough to show a dead time below "
+                  + NextTest.duration(padded)
+                  + ", and settings for that may be needlessly slow.");
+    }
+  }
+
+  private void gainByMove(Draft brief) {
+    GainByMove gains = GainByMove.of(brief, search.log, search.deliberate);
+    if (gains != null) {
+      double gain = brief.gain();
+      isNotLinear = true;
+      Plant steepest =
+          Uncertainty.perturb(fit.plantForTuning(), gains.most() * gain / fit.draft().gain(), 1, 1);
+      (trial.worstMs(List.of(steepest)) > MS_OVER_A_MOVE ? fatal : doubts)
+          .add(
+              "The plant is not linear, or its valve sticks: the gain is about "
+                  + Digits.of(gains.least() * gain, 2)
+                  + " with the measurement near "
+                  + Digits.of(gains.leastAt(), 3)
+                  + ", and "
+                  + Digits.of(gains.most() * gain, 2)
+                  + " near "
+                  + Digits.of(gains.mostAt(), 3)
+                  + ".");
+    }
+  }
+
+  private void heldOut(Draft brief) {
+    HeldOut held = HeldOut.of(brief, search.log, search.deliberate);
     if (search.deliberate.areOfShutdown) {
       (held == null || held.missed() > DOUBTFUL_MISS ? fatal : doubts)
           .add(
               "The log's only move is a shutdown, in which a plant may behave otherwise than in operation.");
     }
     if (held == null) {
-      support.add("The log holds one move, so no stretch could be held out.");
+      support.add("The fitted part has too few moves to hold one out.");
       return;
     }
     String stretch =
@@ -142,7 +209,11 @@ final class TrustAssessment {
     String sentence =
         held.isBlind()
             ? "Fitted without " + stretch + ", the model misses that by " + miss
-            : "The model needs " + stretch + " as well as the rest. The two differ by " + miss;
+            : "The rest alone does not fix the model, so "
+                + stretch
+                + " could not be held out. Fitted to both, the model misses either by "
+                + (held.missed() < 0.01 ? "" : "at most ")
+                + miss;
     (held.missed() > UNUSABLE_MISS ? fatal : held.missed() > DOUBTFUL_MISS ? doubts : support)
         .add(sentence);
   }

@@ -59,7 +59,24 @@ final class ComputedSignals {
         found = Derivation.ERROR;
       }
     }
-    return found;
+    return found == Derivation.NONE && isDifference(signal) ? Derivation.ERROR : found;
+  }
+
+  /** Whether it is a multiple of a stepped signal less another, with nothing added. */
+  private boolean isDifference(CandidateSignal signal) {
+    double[] level = sample.levels(signal, 0);
+    for (CandidateSignal wanted : signal.peers) {
+      for (CandidateSignal measured : wanted.isSet ? signal.peers : List.<CandidateSignal>of()) {
+        double[] error = RowSample.minus(sample.levels(wanted, 0), sample.levels(measured, 0));
+        if (measured.moves
+            && Math.pow(Series.dot(level, error), 2)
+                > 0.999 * Series.dot(level, level) * Series.dot(error, error)
+            && Math.abs(Series.quantile(error, 0.5)) < Series.range(error) / 10) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** A difference over some rows, noise and all; a smoothed one only if its name says so too. */

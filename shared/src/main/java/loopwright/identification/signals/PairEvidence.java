@@ -123,7 +123,13 @@ final class PairEvidence {
   private double evidence(CandidateSignal signal, double own) {
     boolean isSide = signal.role == Role.SIDE_VALUE || signal.role == Role.AMBIENT;
     return (!isSide && isInLoop(signal) ? 1 + own / 5 : own)
-        - (computed.of(signal) == Derivation.NONE ? 0 : COMPUTED);
+        - (computed.of(signal) == Derivation.NONE
+            ? 0
+            : computed.of(signal) == Derivation.ERROR
+                    && signal.role != Role.SENT
+                    && signal.role != Role.MEASURED
+                ? 2 * COMPUTED
+                : COMPUTED);
   }
 
   private Pair weighAnew(@Nullable CandidateSignal cause, CandidateSignal effect) {
@@ -161,12 +167,13 @@ final class PairEvidence {
         - (sample.isCopy(cause, effect) ? COMPUTED : 0);
   }
 
-  /** In a closed loop the measurement is the signal that stays near the set point. */
+  /** In a closed loop the measurement stays near the set point, and the output jumps with that. */
   private double followsSetPoint(@Nullable CandidateSignal cause, CandidateSignal effect) {
     CandidateSignal setpoint = setPoints.setPointOf(effect, cause);
     return setpoint == null
         ? 0
         : (cause != null && feedbackSign(cause, effect) != 0 ? 5 : 3)
-            * Math.sqrt(sample.nearness(setpoint, effect));
+                * Math.sqrt(sample.nearness(setpoint, effect))
+            + (cause != null && !cause.isSet && SharedNoise.jumpsWith(cause, setpoint) ? 1.5 : 0);
   }
 }

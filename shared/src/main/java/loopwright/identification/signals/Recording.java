@@ -116,22 +116,18 @@ public final class Recording {
   }
 
   /**
-   * Whether one of the {@link #disturbances} is a setting, another loop's output or the weather,
-   * none of which follows the input.
+   * Whether one of the {@link #disturbances} is a setting or the weather, neither of which follows
+   * the input.
    */
   @Internal
   public boolean isSetFromOutside(Column column) {
     for (CandidateSignal signal : choice.disturbances()) {
       if (signal.column.equals(column)
-          && (signal.asInput() >= 2 || signal.role == ColumnNames.Role.AMBIENT)) {
+          && (signal.isSet || signal.role == ColumnNames.Role.AMBIENT)) {
         return true;
       }
     }
-    for (List<Column> loop : otherLoops()) {
-      if (loop.get(0).equals(column)) {
-        return true;
-      }
-    }
+
     return false;
   }
 
@@ -139,7 +135,8 @@ public final class Recording {
   @Internal
   public boolean inputIsSetPoint() {
     CandidateSignal sent = pair.input();
-    return sent != null && sent.role == ColumnNames.Role.SET_POINT;
+    // An outer loop, which has a set point of its own, sends that of an inner one.
+    return sent != null && sent.role == ColumnNames.Role.SET_POINT && choice.setpoint() == null;
   }
 
   /** A column's name as a sentence has it. */

@@ -101,6 +101,7 @@ final class SetPoints {
       return false;
     }
     if (measured.role == Role.SIDE_VALUE
+        || measured.role == Role.SET_POINT
         || (wanted.isNamedAsSent() && computed.of(measured) != Derivation.NONE)) {
       return false;
     }

@@ -80,4 +80,18 @@ final class SharedNoise {
     }
     return count;
   }
+
+  /**
+   * Whether a signal makes its first large change in the very row of a set point's largest step.
+   */
+  static boolean jumpsWith(CandidateSignal signal, CandidateSignal setPoint) {
+    double[] wanted = setPoint.values;
+    int row = 1;
+    for (int i = 2; i < wanted.length; i++) {
+      row = Math.abs(wanted[i] - wanted[i - 1]) > Math.abs(wanted[row] - wanted[row - 1]) ? i : row;
+    }
+    return setPoint.isSet
+        && Math.abs(signal.values[row] - signal.values[row - 1])
+            > 8 * signal.noise + signal.spread / 20;
+  }
 }

@@ -164,7 +164,10 @@ final class SignalChoice {
                 || signal.role == Role.SET_POINT
                 || signal.role == Role.SIDE_VALUE);
     for (Pair other : others) {
-      likely.removeIf(signal -> signal.equals(other.output()));
+      // An inner loop's output follows this loop's, and is no cause of its own.
+      boolean isInner = input != null && followsItsSetPoint(other.output(), input);
+      likely.removeIf(
+          signal -> signal.equals(other.output()) || (isInner && signal.equals(other.input())));
     }
     likely =
         CandidateSignal.best(likely, signal -> Math.max(0, signal.asInput()), MOST_DISTURBANCES);
@@ -204,6 +207,12 @@ final class SignalChoice {
     return signal.moves || (before != null && before != signal.first);
   }
 
+  /** Whether a measurement's set point is this output, in whatever unit. */
+  private boolean followsItsSetPoint(CandidateSignal measured, CandidateSignal sent) {
+    CandidateSignal setpoint = evidence.setPoints.setPointOf(measured, null);
+    return setpoint != null && (setpoint.equals(sent) || evidence.sample.isCopy(setpoint, sent));
+  }
+
   private List<CandidateSignal> likelyOutputs(@Nullable CandidateSignal input) {
     List<CandidateSignal> others = new ArrayList<>(signals);
     others.removeIf(signal -> signal.equals(input));
@@ -230,11 +239,25 @@ final class SignalChoice {
     List<CandidateSignal> likely = evidence.likelyInputs(stepped);
     if (resting != null
         && (likely.isEmpty()
-            || evidence.asStepped(likely.get(0)) < (resting.role == Role.SENT ? 2 : 0.5))
+            || (!isSure(likely)
+                && evidence.asStepped(likely.get(0)) < (resting.role == Role.SENT ? 2 : 0.5)))
         && !(resting.role == Role.UNKNOWN && resting.column.isNamed())) {
       throw neverMoves(resting);
     }
     return likely;
+  }
+
+  /**
+   * Whether one is named as sent or has a controller behind it, so that an idle heater beside it
+   * means nothing.
+   */
+  private boolean isSure(List<CandidateSignal> inputs) {
+    for (CandidateSignal input : inputs) {
+      if (input.role == Role.SENT || (input.role != Role.MEASURED && evidence.isInLoop(input))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Refusal neverMoves(CandidateSignal input) {
