@@ -72,7 +72,10 @@ final class MultistartSearch {
       }
     }
     progress.report(1);
-    return isShort ? hop(best) : best;
+    double period = samples.background.plausible().pulsePeriod();
+    best = period > 0 ? hop(best, period) : best;
+    // The error has a kink wherever the delayed step passes a sample, and a small valley between.
+    return isShort && kind.lags < 2 ? hop(best, samples.interval()) : best;
   }
 
   SeparableFit finish(SeparableFit trial) {
@@ -96,14 +99,13 @@ final class MultistartSearch {
         : LevenbergMarquardt.from(start, samples, 1e-3, 12);
   }
 
-  /** The error has a kink wherever the delayed step passes a sample, and a small valley between. */
-  private SeparableFit hop(SeparableFit from) {
+  /** Goes from valley to valley along the dead time, as long as they get deeper. */
+  private SeparableFit hop(SeparableFit from, double apart) {
     SeparableFit best = from;
-    for (int direction = -1; direction <= 1 && from.shape().kind().lags < 2; direction += 2) {
+    for (int direction = -1; direction <= 1; direction += 2) {
       for (int hops = 0; hops < 20; hops++) {
         ModelShape shape = best.shape();
-        SeparableFit next =
-            descend(shape.withDelay(shape.delay() + direction * samples.interval()));
+        SeparableFit next = descend(shape.withDelay(shape.delay() + direction * apart));
         if (!(next.squares() < best.squares() * (1 - 1e-7))) {
           break;
         }

@@ -8,10 +8,12 @@ import loopwright.numerics.Internal;
  * @param sign that of the gain; 0 where it is not known
  * @param isCycling whether a relay kept the plant at one frequency, at which several lags look like
  *     a mild resonance
+ * @param pulsePeriod that of a pulsed input, whose ripple suits dead times that far apart alike;
+ *     else 0
  */
 @Internal
-public record Plausible(int sign, double mostDelay, boolean isCycling) {
-  public static final Plausible ANY = new Plausible(0, Double.POSITIVE_INFINITY, false);
+public record Plausible(int sign, double mostDelay, boolean isCycling, double pulsePeriod) {
+  public static final Plausible ANY = new Plausible(0, Double.POSITIVE_INFINITY, false, 0);
 
   boolean allows(SeparableFit trial) {
     boolean isMildResonance =

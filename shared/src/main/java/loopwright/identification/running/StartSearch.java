@@ -34,7 +34,12 @@ final class StartSearch {
       @Nullable Start chosen,
       DeliberateMoves deliberate,
       Feedback feedback) {
-    plausible = new Plausible(feedback.sign, deliberate.mostDelay(), feedback.isRelay);
+    plausible =
+        new Plausible(
+            feedback.sign,
+            deliberate.mostDelay(),
+            feedback.isRelay,
+            feedback.isPulsed ? Switching.period(excerpt.log) : 0);
     SignalOptions given = excerpt.log.recording.options();
     boolean isOpen =
         chosen == null

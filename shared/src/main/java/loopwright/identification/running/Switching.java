@@ -46,6 +46,14 @@ enum Switching {
     return isSteady && moves <= log.size() / 2 ? RELAY : NONE;
   }
 
+  /** The usual time from one pulse to the next. */
+  static double period(LoopRecord log) {
+    int[] switches = switches(log.sent);
+    double[] periods = new double[switches.length - 2];
+    Arrays.setAll(periods, i -> log.time[switches[i + 2]] - log.time[switches[i]]);
+    return Series.quantile(periods, 0.5);
+  }
+
   /** The rows of large changes, up and down in turn. */
   private static int[] switches(double[] sent) {
     double large = Series.spread(sent) / 4;

@@ -25,7 +25,7 @@ final class ChoiceDoubts {
           && rival != null
           && rival.equals(best.output())
           && pair.output().equals(input)) {
-        if (pair.merit() > best.merit() - 0.3) {
+        if (pair.merit() > best.merit() - (best.share() < 0.5 ? 1 : 0.3)) {
           throw new Refusal(
               "input",
               "Neither their names nor their behaviour show which of "

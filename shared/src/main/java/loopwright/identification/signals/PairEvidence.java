@@ -68,6 +68,20 @@ final class PairEvidence {
    */
   boolean maySend(CandidateSignal cause, CandidateSignal effect) {
     for (CandidateSignal signal : cause.peers) {
+      // An error or a P term jumps with the set point, but so does the output that it is a part of.
+      CandidateSignal setpoint =
+          computed.of(cause) == Derivation.ERROR && cause.role != Role.SENT
+              ? setPoints.setPointOf(effect, cause)
+              : null;
+      if (setpoint != null
+          && !signal.isSet
+          && !signal.equals(effect)
+          && computed.of(signal) != Derivation.ERROR
+          && computed.of(signal) != Derivation.RATE
+          && !sample.isCentred(signal)
+          && SharedNoise.jumpsWith(signal, setpoint)) {
+        return false;
+      }
       // What a set point leads is a measurement.
       if (signal.moves
           && !signal.equals(effect)
