@@ -23,11 +23,7 @@ final class RunningLogsSuite implements Suite {
 
   @Override
   public void run(BenchmarkReport report) {
-    List<LogJudgement> all =
-        IntStream.range(0, LOGS_PER_KIND * LoopKind.values().length)
-            .parallel()
-            .mapToObj(seed -> LogJudgement.of(SimulatedLog.of(seed)))
-            .toList();
+    List<LogJudgement> all = judged(0, LOGS_PER_KIND * LoopKind.values().length);
     List<LogJudgement> informative = those(all, judged -> judged.log().kind().isInformative());
     report.figure("Logs", all.size(), "");
     report.figure("Informative logs", informative.size(), "");
@@ -42,7 +38,32 @@ final class RunningLogsSuite implements Suite {
         "",
         0);
     todaysSettings(report, all);
+    furtherSeeds(report);
     report.text(byKind(all));
+  }
+
+  private static List<LogJudgement> judged(int firstSeed, int count) {
+    return IntStream.range(firstSeed, firstSeed + count)
+        .parallel()
+        .mapToObj(seed -> LogJudgement.of(SimulatedLog.of(seed)))
+        .toList();
+  }
+
+  /**
+   * The thresholds were set with an eye on the seeds below these, so only these show how they carry
+   * over.
+   */
+  private static void furtherSeeds(BenchmarkReport report) {
+    List<LogJudgement> all = judged(10_000, 1000);
+    report.figure("Further logs, which no threshold was set on", all.size(), "");
+    report.atLeast(
+        "Of their informative ones, the right PI",
+        100.0
+            * those(all, judged -> judged.log().kind().isInformative() && judged.isRight()).size()
+            / those(all, judged -> judged.log().kind().isInformative()).size(),
+        "%",
+        90);
+    report.atMost("Of them all, a harmful PI", those(all, LogJudgement::isHarmful).size(), "", 0);
   }
 
   /** From the signals themselves, as they were and with each of a logger's faults. */

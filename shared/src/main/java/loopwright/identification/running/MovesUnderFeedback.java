@@ -77,6 +77,7 @@ final class MovesUnderFeedback {
             8 * Series.quantile(sizes, 0.7),
             Math.max(Series.spread(sent) / 20, 3 * Series.roughness(sent)));
     BitSet kicks = new BitSet();
+    int firstChange = Outages.endOfRun(sent, 0);
     for (int i = Feedback.PAST; i + 3 < sent.length; i++) {
       double change = Math.abs(sent[i] - sent[i - 1]);
       if (Math.min(sizes[i], change) > least
@@ -87,12 +88,9 @@ final class MovesUnderFeedback {
             Math.abs(log.measured[i] - log.measured[i - 1])
                     + Math.abs(log.measured[i - 1] - log.measured[i - 2])
                 > 12 * log.noise + Series.range(log.measured) / 20;
-        // A controller that comes off a limit does so with a small jolt.
+        // A controller that starts at a limit leaves it with a jolt, once the measurement moves.
         boolean leavesLimit =
-            sent[i - 1] == sent[i - 3]
-                && sent[i - 1] == sent[0]
-                && change < Series.spread(sent) / 2
-                && Math.abs(log.measured[i] - log.measured[0]) > 5 * log.noise;
+            i == firstChange && Math.abs(log.measured[i] - log.measured[0]) > 4 * log.noise;
         if (!measurementJumped
             && !leavesLimit
             && (log.setpoint == null || Outages.endOfRun(sent, i) > i + 3)) {
