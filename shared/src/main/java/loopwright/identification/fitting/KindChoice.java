@@ -25,6 +25,18 @@ final class KindChoice {
           search.best(
               kind, trials, progress.between(done / kinds.size(), (done + 1) / kinds.size())));
     }
+    // An oscillation that ends at critical damping is two equal lags, and may be their best fit.
+    SeparableFit last = trials.get(trials.size() - 1);
+    int second = kinds.indexOf(ModelKind.SECOND_ORDER);
+    ModelShape shape = last.shape();
+    if (wanted == null && shape.ratio() == 1 && last.squares() < trials.get(second).squares()) {
+      trials.set(
+          second,
+          new SeparableFit(
+              new ModelShape(ModelKind.SECOND_ORDER, shape.delay(), shape.lag(), 1),
+              last.coefficients(),
+              last.squares()));
+    }
     return trials;
   }
 

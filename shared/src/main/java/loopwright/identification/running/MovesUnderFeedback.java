@@ -88,11 +88,12 @@ final class MovesUnderFeedback {
             Math.abs(log.measured[i] - log.measured[i - 1])
                     + Math.abs(log.measured[i - 1] - log.measured[i - 2])
                 > 12 * log.noise + Series.range(log.measured) / 20;
-        // A controller that starts at a limit leaves it with a jolt, once the measurement moves.
-        boolean leavesLimit =
-            i == firstChange && Math.abs(log.measured[i] - log.measured[0]) > 4 * log.noise;
+        // A controller that was just switched on gives a jolt when the measurement first moves.
+        boolean isFirstJolt =
+            (i == firstChange || i < Samples.FEWEST)
+                && Math.abs(log.measured[i] - log.measured[0]) > 4 * log.noise;
         if (!measurementJumped
-            && !leavesLimit
+            && !isFirstJolt
             && (log.setpoint == null || Outages.endOfRun(sent, i) > i + 3)) {
           kicks.set(i);
         }
