@@ -55,7 +55,7 @@ final class TuningTrial {
 
   private static double ms(Plant plant, Controller controller) {
     try {
-      Margins margins = Margins.of(new Loop(plant, controller));
+      Margins margins = Margins.of(new Loop(Setup.ideal(plant), controller));
       return margins == null ? Double.POSITIVE_INFINITY : margins.ms();
     } catch (Refusal beyondReach) {
       return Double.POSITIVE_INFINITY;

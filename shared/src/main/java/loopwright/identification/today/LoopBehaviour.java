@@ -8,6 +8,7 @@ import loopwright.identification.fitting.Series;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
+import loopwright.model.Setup;
 import loopwright.numerics.Digits;
 import org.jspecify.annotations.Nullable;
 
@@ -120,7 +121,7 @@ final class LoopBehaviour {
   /** The largest 1/|1 + L| within a quarter of the period; infinite if unstable, NaN if unknown. */
   private static double sensitivity(Plant plant, Pid controller, double period) {
     try {
-      Loop loop = new Loop(plant, controller);
+      Loop loop = new Loop(Setup.ideal(plant), controller);
       if (!Margins.isStable(loop)) {
         return Double.POSITIVE_INFINITY;
       }
