@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import loopwright.identification.fitting.Series;
 import loopwright.identification.loops.LoggerFault;
 import loopwright.identification.loops.LoopKind;
 import loopwright.identification.loops.SettingsMatch;
@@ -151,14 +152,109 @@ class TodayTest {
   }
 
   @Test
-  void suggestsAValveTestOnlyWhereAModelRulesOutTheSettings() {
+  void suggestsAValveTestWhereNoModelBlamesTheSettings() {
     Truth sticking = truth(LoopKind.STICKING_VALVE);
     assertThat(LoggerFault.NONE.today(sticking.trace(), sticking.plant().plant()).behaviour())
         .contains("oscillates steadily", "test the valve")
         .doesNotContain("stic");
     assertThat(LoggerFault.NONE.today(sticking.trace(), null).behaviour())
-        .contains("oscillates steadily")
-        .doesNotContain("valve");
+        .contains("oscillates steadily", "no model", "test the valve")
+        .doesNotContain("stic", "well damped");
+  }
+
+  /**
+   * Eight cycles of ±1 that lengthen from 900 to 1145 s, in the last quarter of a log with a move.
+   */
+  @Test
+  void findsAnOscillationInAPartOfALog() {
+    double[] time = IntStream.range(0, 3200).mapToDouble(row -> 10.0 * row).toArray();
+    double[] aim = Arrays.stream(time).map(t -> t < 20_000 ? 50 : 55).toArray();
+    double[] level = new double[time.length];
+    Random random = new Random(1);
+    double cycles = 0;
+    for (int row = 0; row < time.length; row++) {
+      cycles += time[row] < 23_000 ? 0 : 10 / (900 + 35 * Math.floor(cycles));
+      level[row] = aim[row] + Math.sin(2 * Math.PI * cycles) + 0.03 * random.nextGaussian();
+    }
+    double[] sent = Arrays.stream(time).map(t -> 40 + t / 10_000).toArray();
+    assertThat(Today.of(time, aim, level, sent, null).behaviour())
+        .contains("oscillates steadily, by ±1", "period of 17.", "as from 23", "test the valve");
+  }
+
+  @Test
+  void randomLoadsAreNoOscillationInAnyPartOfALog() {
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed);
+      double[] time = IntStream.range(0, 6000).asDoubleStream().toArray();
+      double[] level = new double[time.length];
+      double[] sent = new double[time.length];
+      double[] aim = new double[time.length];
+      Arrays.fill(aim, 100);
+      DoubleBinaryOperator law = pid(1, 2, 30, 0, 1, 1);
+      double load = 0;
+      double plant = 100;
+      for (int row = 0; row < time.length; row++) {
+        level[row] = plant + 0.02 * random.nextGaussian();
+        sent[row] = law.applyAsDouble(100, level[row]);
+        load += 0.2 * random.nextGaussian() - load / 300;
+        plant += (2 * (load + (row < 8 ? 50 : sent[row - 8])) - plant) / 60;
+      }
+      assertThat(Today.of(time, aim, level, sent, PLANT).behaviour())
+          .as("seed " + seed)
+          .contains("no steady oscillation");
+    }
+  }
+
+  /** Of 1600 s that are on, the last 400 are at the upper limit. Then the set point is put to 0. */
+  @Test
+  void aHeaterThatIsSwitchedOffIsNotAtALimit() {
+    DoubleBinaryOperator law = pid(1, 1.5, 50, 0, 1, 1);
+    Run run =
+        new Run(
+            1,
+            3000,
+            time -> time < 1200 ? steps(time) : time < 1600 ? 400 : 0,
+            (aim, level) -> aim == 0 ? 0 : law.applyAsDouble(aim, level));
+    assertThat(run.today().behaviour())
+        .contains("at a limit for 25 % of the time that the loop was on");
+  }
+
+  @Test
+  void timeProportioningIsNoThermostat() {
+    DoubleBinaryOperator law = pid(0.25, 1, 60, 0, 1, 1);
+    int[] row = {0};
+    DoubleBinaryOperator pulsed =
+        (aim, level) -> row[0]++ % 40 < 0.4 * law.applyAsDouble(aim, level) ? 100 : 0;
+    assertThat(new Run(0.25, 3000, time -> time < 1500 ? 100 : 130, pulsed).today().behaviour())
+        .contains("time-proportioned", "every 10 s")
+        .doesNotContain("thermostat");
+    assertThat(
+            new Run(
+                    0.25,
+                    3000,
+                    time -> time < 1500 ? 100 : 130,
+                    (aim, level) -> level < aim ? 100 : 0)
+                .today()
+                .behaviour())
+        .contains("thermostat");
+  }
+
+  /**
+   * The derivative moves the output by noise that nine in ten readings, which are not logged, held.
+   */
+  @Test
+  void aDerivativeOfNoiseBetweenTheRowsGivesNoSettings() {
+    Run run = new Run(0.1, 1500, time -> 100, pid(0.1, 1.5, 50, 5, 1, 0));
+    int[] rows = IntStream.range(0, 1500).map(row -> 10 * row).toArray();
+    assertThat(
+            Today.of(
+                    Series.pick(run.time, rows),
+                    Series.pick(run.setpoint, rows),
+                    Series.pick(run.measured, rows),
+                    Series.pick(run.sent, rows),
+                    PLANT)
+                .controller())
+        .isNull();
   }
 
   @Test

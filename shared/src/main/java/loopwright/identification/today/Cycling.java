@@ -1,6 +1,8 @@
 package loopwright.identification.today;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import loopwright.identification.fitting.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * A steady oscillation of the measurement.
  *
  * @param amplitude half the way from a trough to a peak
+ * @param from when the cycles that were measured began
  */
-record Cycling(double period, double amplitude) {
+record Cycling(double period, double amplitude, double from, double to) {
   private static final int FEWEST_CYCLES = 5;
   private static final double FEWEST_ROWS_PER_CYCLE = 5;
   private static final double LEAST_SHARE_OF_TIME = 0.4;
@@ -18,17 +21,26 @@ record Cycling(double period, double amplitude) {
   private static final int CONVINCING_CYCLES = 8;
 
   /**
+   * Cycles of one size count in a part of a log: so many in a tenth of it, or twice as many
+   * anywhere.
+   */
+  private static final int EVEN_CYCLES = 7;
+
+  /**
    * Like cycles that follow each other, of any size above the floor, with the set point at rest.
    */
   static @Nullable Cycling steady(LoopSignals log, double floor) {
     double spread = Series.quantile(log.measured, 0.99) - Series.quantile(log.measured, 0.01);
+    Cycling inPart = null;
     for (double turn = spread / 2; turn > Math.max(floor, spread / 300); turn /= 2) {
-      Cycling found = cycles(log, turn).steady(log);
+      Cycles cycles = cycles(log, turn);
+      Cycling found = cycles.steady(log);
       if (found != null) {
         return found;
       }
+      inPart = inPart == null ? cycles.inPart(log) : inPart;
     }
-    return null;
+    return inPart;
   }
 
   /** A cycle ends where the measurement has fallen from a peak by the turn, on its steep flank. */
@@ -60,24 +72,8 @@ record Cycling(double period, double amplitude) {
    * Steps by hand or by a timer come at any level of the measurement, or after it has settled.
    */
   static @Nullable Cycling underRelay(LoopSignals log) {
-    double[] sent = log.sent;
-    double low = Series.quantile(sent, 0.03);
-    double high = Series.quantile(sent, 0.97);
-    double middle = (low + high) / 2;
-    int between = 0;
-    for (double value : sent) {
-      between += Math.abs(value - middle) < 0.3 * (high - low) ? 1 : 0;
-    }
-    if (high == low || between > 0.05 * sent.length) {
-      return null;
-    }
-    int[] ends = new int[log.size()];
-    int count = 0;
-    for (int row = 1; row < log.size(); row++) {
-      if (log.sent[row - 1] > middle && log.sent[row] <= middle) {
-        ends[count++] = row;
-      }
-    }
+    int[] ends = Switching.edges(log, false);
+    int count = ends.length;
     if (count < 3) {
       return null;
     }
@@ -95,8 +91,12 @@ record Cycling(double period, double amplitude) {
     }
     double swing = median(swings);
     return median(markShifts) < 0.2 * swing && median(lastMoves) > 0.08 * swing
-        ? new Cycling(median(periods), swing / 2)
+        ? new Cycling(median(periods), swing / 2, log.time[ends[0]], log.time[ends[count - 1]])
         : null;
+  }
+
+  double duration() {
+    return to - from;
   }
 
   private static double median(double[] values) {
@@ -120,41 +120,68 @@ record Cycling(double period, double amplitude) {
 
     /** The longest train of like cycles, if such trains fill enough of the log. */
     @Nullable Cycling steady(LoopSignals log) {
-      Cycling longest = null;
-      double longestTime = 0;
+      List<Cycling> trains = trains(log, 0.6, 2);
+      Cycling longest = longest(trains);
       double covered = 0;
+      for (Cycling train : trains) {
+        covered += train.duration();
+      }
+      boolean convincing = longest != null && covered > (CONVINCING_CYCLES - 0.5) * longest.period;
+      return covered >= (convincing ? LEAST_SHARE_OF_TIME : 0.65) * log.duration() ? longest : null;
+    }
+
+    /** A limit cycle keeps its size, which the swings under random loads do not do for long. */
+    @Nullable Cycling inPart(LoopSignals log) {
+      Cycling longest = longest(trains(log, 0.8, 1.25));
+      if (longest == null) {
+        return null;
+      }
+      int fewest = longest.duration() >= 0.1 * log.duration() ? EVEN_CYCLES : 2 * EVEN_CYCLES;
+      return longest.duration() > (fewest - 0.5) * longest.period ? longest : null;
+    }
+
+    private static @Nullable Cycling longest(List<Cycling> trains) {
+      Cycling longest = null;
+      for (Cycling train : trains) {
+        longest = longest == null || train.duration() > longest.duration() ? train : longest;
+      }
+      return longest;
+    }
+
+    /** Runs of cycles in step, whose sizes stay between these multiples of the first one's. */
+    private List<Cycling> trains(LoopSignals log, double least, double most) {
+      List<Cycling> trains = new ArrayList<>();
       int first = 1;
       while (first < count) {
         int end = first;
-        while (end < count && continues(log, first, end)) {
+        while (end < count
+            && amplitudes[end] > least * amplitudes[first]
+            && amplitudes[end] < most * amplitudes[first]
+            && continues(log, first, end)) {
           end++;
         }
         int cycles = end - first;
         if (cycles >= FEWEST_CYCLES
             && ends[end - 1] - ends[first - 1] >= FEWEST_ROWS_PER_CYCLE * cycles) {
-          double time = log.time[ends[end - 1]] - log.time[ends[first - 1]];
-          covered += time;
-          if (time > longestTime) {
-            longestTime = time;
-            longest =
-                new Cycling(time / cycles, median(Arrays.copyOfRange(amplitudes, first, end)));
-          }
+          double from = log.time[ends[first - 1]];
+          double to = log.time[ends[end - 1]];
+          trains.add(
+              new Cycling(
+                  (to - from) / cycles,
+                  median(Arrays.copyOfRange(amplitudes, first, end)),
+                  from,
+                  to));
         }
         first = Math.max(end, first + 1);
       }
-      double whole = log.time[log.size() - 1] - log.time[0];
-      boolean convincing = longest != null && covered > (CONVINCING_CYCLES - 0.5) * longest.period;
-      return covered >= (convincing ? LEAST_SHARE_OF_TIME : 0.65) * whole ? longest : null;
+      return trains;
     }
 
     private boolean continues(LoopSignals log, int first, int next) {
       double start = log.time[ends[next - 1]];
       double period = log.time[ends[next]] - start;
       double usual = next == first ? period : (start - log.time[ends[first - 1]]) / (next - first);
-      double growth = amplitudes[next] / amplitudes[first];
-      return Math.abs(period - usual) <= 0.2 * usual
-          && growth > 0.6
-          && growth < 2
+      return Math.abs(period - usual) <= 0.25 * usual
           && Series.range(Arrays.copyOfRange(log.setpoint, ends[next - 1], ends[next]))
               < amplitudes[next] / 2;
     }

@@ -39,7 +39,7 @@ final class LawReading {
   LawReading(LawFit fit, LoopSignals log, boolean averaged) {
     this.fit = fit;
     interval = log.interval;
-    duration = log.time[log.size() - 1] - log.time[0];
+    duration = log.duration();
     integrates = doubt(INTEGRAL) < SHOWN;
     exact = !averaged && doubt() < EXACT;
     ki = integrates ? fit.value(INTEGRAL) : 0;

@@ -48,7 +48,18 @@ final class LoopBehaviour {
     String noiseLine =
         noise > 0 ? " The measurement's noise is about " + Digits.of(noise, 2) + "." : "";
     Cycling relay = controller == null ? Cycling.underRelay(log) : null;
-    if (relay != null && relay.amplitude() > 3 * noise) {
+    relay = relay != null && relay.amplitude() > 3 * noise ? relay : null;
+    double window = controller == null ? Switching.window(log) : Double.NaN;
+    if (!Double.isNaN(window)) {
+      return "The controller's output is time-proportioned: it is on for a varying part of every "
+          + spelt(window)
+          + "."
+          + (relay == null
+              ? ""
+              : " That ripples the measurement by ±" + Digits.of(relay.amplitude(), 2) + ".")
+          + noiseLine;
+    }
+    if (relay != null) {
       return "The controller's output switches between two levels, as under a relay or a thermostat, so the measurement cycles "
           + size(relay)
           + "."
@@ -58,15 +69,11 @@ final class LoopBehaviour {
       return "";
     }
     Cycling cycling = Cycling.steady(log, Math.max(4 * noise, 1.5 * step));
-    double limited = shareAtLimit();
+
     return (cycling == null
             ? "The log shows no steady oscillation."
-            : "The measurement oscillates steadily, " + size(cycling) + "." + cause(cycling, plant))
-        + (limited < 0.01
-            ? ""
-            : " The controller's output was at a limit for "
-                + Digits.of(Math.floor(100 * limited + 0.5))
-                + " % of the time.")
+            : oscillation(cycling) + cause(cycling, plant))
+        + timeAtLimit()
         + noiseLine;
   }
 
@@ -93,16 +100,31 @@ final class LoopBehaviour {
         || Series.quantile(Series.moves(log.sent), 0.5) > 0.5 * (extremes[1] - extremes[0]);
   }
 
+  private String oscillation(Cycling cycling) {
+    return "The measurement oscillates steadily, "
+        + size(cycling)
+        + (cycling.duration() > 0.65 * log.duration()
+            ? "."
+            : ", as from "
+                + Digits.of(Math.floor(cycling.from()), 5)
+                + " to "
+                + Digits.of(Math.ceil(cycling.to()), 5)
+                + " s.");
+  }
+
   private static String size(Cycling cycling) {
-    double period = cycling.period();
     return "by ±"
         + Digits.of(cycling.amplitude(), 2)
         + " with a period of "
-        + (period < 600
-            ? Digits.of(period, 3) + " s"
-            : period < 3 * 3600
-                ? Digits.of(period / 60, 3) + " min"
-                : Digits.of(period / 3600, 3) + " h");
+        + spelt(cycling.period());
+  }
+
+  private static String spelt(double period) {
+    return period < 600
+        ? Digits.of(period, 3) + " s"
+        : period < 3 * 3600
+            ? Digits.of(period / 60, 3) + " min"
+            : Digits.of(period / 3600, 3) + " h";
   }
 
   private String cause(Cycling cycling, @Nullable Plant plant) {
@@ -113,9 +135,19 @@ final class LoopBehaviour {
     if (sensitivity > RINGING) {
       return " On the model, today's settings are enough to explain that.";
     }
-    return sensitivity < DAMPED
-        ? " On the model, today's settings are well damped at that period, so test the valve: in manual, step the output by 0.5, 1 and 2 % each way, and see which steps the measurement follows. If it follows all, look for a disturbance with that period."
-        : "";
+    String reason =
+        plant == null
+            ? "The log gives no model that could explain that"
+            : Double.isNaN(sensitivity)
+                ? "The log does not show whether today's settings explain that"
+                : sensitivity < DAMPED
+                    ? "On the model, today's settings are well damped at that period"
+                    : "On the model, today's settings explain that only in part";
+    return " "
+        + reason
+        + ", so test the valve: in manual, step the output by 0.5, 1 and 2 % each way, and see which steps the measurement follows. If it follows all, "
+        + (sensitivity < DAMPED ? "look" : "suspect the settings, or look")
+        + " for a disturbance with that period.";
   }
 
   /** The largest 1/|1 + L| within a quarter of the period; infinite if unstable, NaN if unknown. */
@@ -136,21 +168,43 @@ final class LoopBehaviour {
     }
   }
 
-  private double shareAtLimit() {
+  /**
+   * A set point that is put to 0, with no output, switches the loop off. That time does not count.
+   */
+  private String timeAtLimit() {
     double[] extremes = log.outputExtremes();
+    boolean hasSetpoint = false;
+    for (double wanted : log.setpoint) {
+      hasSetpoint |= wanted > 0;
+    }
     double limited = 0;
+    double off = 0;
     int row = 0;
     while (row < log.size()) {
       int end = log.endOfHold(row);
       int side = log.sent[row] == extremes[1] ? 1 : log.sent[row] == extremes[0] ? -1 : 0;
-      if (side != 0
-          && end - row > 1
-          && (log.isAtUsualLimit(row) || isPressed(row, end, side, extremes[1] - extremes[0]))) {
-        limited += log.time[Math.min(end, log.size() - 1)] - log.time[row];
+      boolean isLimited =
+          side != 0
+              && end - row > 1
+              && (log.isAtUsualLimit(row) || isPressed(row, end, side, extremes[1] - extremes[0]));
+      for (int i = row; i < Math.min(end, log.size() - 1); i++) {
+        double pause = log.time[i + 1] - log.time[i];
+        if (hasSetpoint && log.setpoint[i] == 0 && log.sent[i] == 0) {
+          off += pause;
+        } else if (isLimited) {
+          limited += pause;
+        }
       }
       row = end;
     }
-    return limited / (log.time[log.size() - 1] - log.time[0]);
+    double share = limited / (log.duration() - off);
+    return share >= 0.01
+        ? " The controller's output was at a limit for "
+            + Digits.of(Math.floor(100 * share + 0.5))
+            + (off > 0.01 * log.duration()
+                ? " % of the time that the loop was on."
+                : " % of the time.")
+        : "";
   }
 
   /** Whether the error drove the output to this side, and it stayed where it would have moved. */

@@ -9,7 +9,8 @@ final class LoopSignals {
   /** A pause of more than this many usual intervals is a gap, which nothing bridges. */
   static final double GAP = 5;
 
-  private static final List<Double> USUAL_LIMITS = List.of(0.0, 1.0, 100.0, 255.0, 1023.0, 4095.0);
+  private static final List<Double> USUAL_LIMITS =
+      List.of(0.0, 1.0, 100.0, 127.0, 255.0, 1023.0, 4095.0);
 
   final double[] time;
   final double[] setpoint;
@@ -36,6 +37,10 @@ final class LoopSignals {
 
   int size() {
     return time.length;
+  }
+
+  double duration() {
+    return time[size() - 1] - time[0];
   }
 
   /**
