@@ -3,9 +3,13 @@ package loopwright.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.BoundingBox;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -161,8 +165,63 @@ class RunningLogsIT {
   }
 
   @Test
-  void aFirmwaresLogChoosesTheControllerOverAnEarlierChoice() {
-    StringBuilder log = new StringBuilder();
+  void manyLoopsAreOneListInTheFilesOrder() {
+    StringBuilder log = new StringBuilder("time");
+    for (int loop = 1; loop <= 5; loop++) {
+      log.append(",TIC" + loop + ".PV,TIC" + loop + ".OP");
+    }
+    Random random = new Random(1);
+    for (int time = 0; time < 900; time++) {
+      log.append("\n" + time);
+      for (int loop = 1; loop <= 5; loop++) {
+        int at = 750 - 130 * loop;
+        log.append(
+            String.format(
+                Locale.ROOT,
+                ",%.3f,%d",
+                30 + 10 * loop * step(time, at) + 0.1 * random.nextGaussian(),
+                time < at ? 20 : 30));
+      }
+    }
+    try (Visit visit =
+        Visit.toFile("").drop("wide.csv", log.toString().getBytes(StandardCharsets.UTF_8))) {
+      assertThat(visit.control("log.loops")).hasCount(0);
+      assertEquals(
+          List.of(1, 2, 3, 4, 5).stream().map(n -> "TIC" + n + ".OP → TIC" + n + ".PV").toList(),
+          visit.field("log.loop").locator("option").allTextContents());
+      assertEquals(4, gain(visit.choose("log.loop", "TIC4.OP → TIC4.PV")), 0.1);
+      assertThat(visit.field("log.loop")).hasValue("3");
+    }
+  }
+
+  @Test
+  void aLongLogIsDrawnInTheSecondsOfItsMessagesAndFitsAPhone() throws IOException {
+    try (Visit visit =
+        Visit.to(Visit.fileAddress(), options -> options.setViewportSize(390, 844))) {
+      visit.drop("trend.csv", SimulatedTrend.withSteps());
+      assertTrue(visit.control("log.parts").boundingBox().width > 140);
+      BoundingBox canvas = visit.page().locator(".log > .plot canvas").first().boundingBox();
+      assertTrue(
+          visit.page().locator(".log .plot-files").boundingBox().y > canvas.y + canvas.height - 6);
+      String drawn = Files.readString(visit.download("CSV").path());
+      assertTrue(
+          drawn.contains("Time from the first row (s), 6 h in all") && drawn.contains("21595"));
+    }
+  }
+
+  @Test
+  void aWorstCaseIsRemarkedOnOnlyWhereItIsWorse() {
+    try (Visit visit = Visit.toFile("").tab("what-if").type("uncertainty.gain", "1")) {
+      assertThat(visit.control("verdict")).not().containsText("If the model is wrong");
+      assertThat(visit.type("uncertainty.gain", "40").control("verdict")).containsText("at worst");
+    }
+  }
+
+  @Test
+  void aFirmwaresLogChoosesTheControllerAndShowsItsOwnNumbers() {
+    StringBuilder log =
+        new StringBuilder(
+            "===== Config file =====\n[extruder]\ncontrol = pid\npid_kp = 22.2\npid_ki = 1.08\npid_kd = 114\n=======================\n");
     for (int time = 0; time < 300; time++) {
       log.append(
           String.format(
@@ -175,6 +234,8 @@ class RunningLogsIT {
     try (Visit visit = Visit.toFile("").click("Export").click("Marlin").click("Close")) {
       visit.drop("klippy.log", log.toString().getBytes(StandardCharsets.UTF_8));
       assertEquals("klipper", visit.design().section(DeviceChoice.SECTION).target());
+      assertThat(visit.control("log.today"))
+          .containsText("pid_Kp 22.2, pid_Ki 1.08, pid_Kd 114 in Klipper.");
     }
   }
 }

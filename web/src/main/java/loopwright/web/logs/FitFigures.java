@@ -8,12 +8,14 @@ import java.util.Objects;
 import loopwright.design.editing.PlantKind;
 import loopwright.design.editing.PlantNumber;
 import loopwright.design.logs.FittedLog;
+import loopwright.design.logs.TodaysNumbers;
 import loopwright.identification.fitting.Estimate;
 import loopwright.identification.fitting.ModelKind;
 import loopwright.identification.today.Today;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.numerics.Digits;
+import loopwright.web.app.App;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Formula;
 import loopwright.web.ui.View;
@@ -29,6 +31,7 @@ final class FitFigures {
           "delay", "Dead time (s)");
 
   private final LogSession log;
+  private List<Object> todayShownFor = List.of();
 
   FitFigures(LogSession log) {
     this.log = log;
@@ -112,23 +115,27 @@ final class FitFigures {
     return String.join(", ", parts) + ".";
   }
 
-  View today() {
+  View today(App app) {
     El line = El.of("p.log-line").control("log.today");
-    return log.follower(
+    return View.of(
         line,
         () -> {
+          List<Object> now = List.of(log.version(), app.design());
+          if (now.equals(todayShownFor)) {
+            return;
+          }
+          todayShownFor = now;
           Today today = Objects.requireNonNull(log.fit()).today();
           Pid.Ideal running = today.controller();
-          String text = ((running == null ? "" : spelt(running)) + " " + today.behaviour()).trim();
+          // The block and the spans of another plant say nothing of this log.
+          String numbers =
+              running == null
+                  ? ""
+                  : log.isThePlant()
+                      ? TodaysNumbers.of(running, app.design())
+                      : TodaysNumbers.ideal(running);
+          String text = (numbers + " " + today.behaviour()).trim();
           line.clear().shown(!text.isEmpty()).add(El.of("b", "Today: ")).addText(text);
         });
-  }
-
-  private static String spelt(Pid.Ideal running) {
-    return "Kc "
-        + Digits.of(running.kc(), 3)
-        + (Double.isFinite(running.ti()) ? ", Ti " + Digits.of(running.ti(), 3) + " s" : "")
-        + (running.td() > 0 ? ", Td " + Digits.of(running.td(), 3) + " s" : "")
-        + ".";
   }
 }

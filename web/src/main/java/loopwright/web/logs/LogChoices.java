@@ -45,25 +45,6 @@ final class LogChoices {
         .when(log::hasColumns);
   }
 
-  View otherLoops() {
-    El row = El.of("div.row.log-loops").control("log.loops");
-    return log.follower(
-        row,
-        () -> {
-          LogFindings findings = log.findings();
-          LogFindings.Signals signals = findings.signals();
-          List<LogFindings.OtherLoop> loops = signals == null ? List.of() : signals.others();
-          row.clear().shown(!loops.isEmpty()).add(El.of("span.hint", "Also in this file:"));
-          for (LogFindings.OtherLoop loop : loops) {
-            String label = findings.nameOf(loop.input()) + " → " + findings.nameOf(loop.output());
-            row.add(
-                El.button(label, () -> log.chooseLoop(loop))
-                    .withClass("link")
-                    .tip("Fits this loop instead."));
-          }
-        });
-  }
-
   View others() {
     El more =
         El.button(

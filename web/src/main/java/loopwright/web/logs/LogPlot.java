@@ -73,8 +73,8 @@ final class LogPlot implements View {
             () -> {
               List<Stretch> stretches = stretches();
               List<String> labels = new ArrayList<>(List.of("The whole log"));
-              LogSketch drawing = drawing();
-              stretches.forEach(stretch -> labels.add(drawing.describe(stretch)));
+
+              stretches.forEach(stretch -> labels.add(LogSketch.describe(stretch)));
               select.options(labels).value("" + (stretches.indexOf(inView) + 1));
             })
         .when(() -> stretches().size() > 1);
@@ -100,12 +100,12 @@ final class LogPlot implements View {
     dragFrom = press == Plot.Press.DOWN ? x : dragFrom;
     dragTo = x;
     if (press == Plot.Press.UP) {
-      double seconds = drawing().secondsInUnit();
+
       if (Math.abs(plot.pixelX(dragTo) - plot.pixelX(dragFrom)) >= LEAST_DRAG_PIXELS
           && log.findings().signals() != null) {
         log.choosePart(
-            Digits.of(seconds * Math.max(0, Math.min(dragFrom, dragTo)), 5),
-            Digits.of(seconds * Math.max(dragFrom, dragTo), 5));
+            Digits.of(Math.max(0, Math.min(dragFrom, dragTo)), 5),
+            Digits.of(Math.max(dragFrom, dragTo), 5));
       }
       dragFrom = Double.NaN;
     }

@@ -1,7 +1,6 @@
 package loopwright.web.logs;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,9 @@ final class LogSketch {
   private static final Pen LEFT_OUT = Pen.GUIDE.dashed("").faded(0.75);
   private static final Pen SET_POINT = Pen.INK.dashed("5 4").wide(1.1);
 
-  /** A longer log is drawn against hours. */
+  /**
+   * The axis is in seconds, as the messages and the fields are. A longer log also says its hours.
+   */
   private static final double MOST_SECONDS = 4 * 3600;
 
   /** The share of a stretch's length that is shown to either side of it. */
@@ -40,26 +41,13 @@ final class LogSketch {
     end = signals == null ? 0 : signals.input().x()[signals.input().x().length - 1];
   }
 
-  /** Of the time axis. */
-  double secondsInUnit() {
-    return unit().seconds();
-  }
-
-  private TimeUnit unit() {
-    return end > MOST_SECONDS ? TimeUnit.HOUR : TimeUnit.SECOND;
-  }
-
-  /** In seconds, as the messages and the fields are, and with its place on an axis in hours. */
-  String describe(Stretch stretch) {
+  static String describe(Stretch stretch) {
     return stretch.use().label()
         + ": "
         + Digits.of(stretch.from(), 5)
         + " to "
         + Digits.of(stretch.to(), 5)
-        + " s"
-        + (unit() == TimeUnit.SECOND
-            ? ""
-            : ", from " + Digits.of(stretch.from() / secondsInUnit(), 3) + " h");
+        + " s";
   }
 
   /** One stretch, or with null the whole log. Null where there is nothing to draw. */
@@ -123,13 +111,14 @@ final class LogSketch {
     double more = inView == null ? 0 : SURROUNDINGS * (inView.to() - inView.from());
     double from = more == 0 || inView == null ? 0 : Math.max(0, inView.from() - more);
     double to = more == 0 || inView == null ? end : Math.min(end, inView.to() + more);
-    return Axis.linear("Time from the first row (" + unit().symbol() + ")")
-        .range(from / secondsInUnit(), to / secondsInUnit());
+    String hours =
+        end > MOST_SECONDS ? ", " + Digits.of(end / TimeUnit.HOUR.seconds(), 2) + " h in all" : "";
+    return Axis.linear("Time from the first row (s)" + hours).range(from, to);
   }
 
   /** What is only quiet stays white, so that the fitted parts and the faults stand out. */
   private void shade(Sketch drawn, List<Stretch> stretches) {
-    double shown = secondsInUnit() * (drawn.x().to() - drawn.x().from());
+    double shown = drawn.x().to() - drawn.x().from();
     Map<Stretch.Use, Double> longest = new HashMap<>();
     stretches.forEach(each -> longest.merge(each.use(), each.to() - each.from(), Math::max));
     for (Stretch stretch : stretches.size() > 1 ? stretches : List.<Stretch>of()) {
@@ -146,8 +135,8 @@ final class LogSketch {
       if (!colour.isEmpty()) {
         drawn.shade(
             stretch.use().label(),
-            stretch.from() / secondsInUnit(),
-            stretch.to() / secondsInUnit(),
+            stretch.from(),
+            stretch.to(),
             new Pen(colour, "", 0, isNarrow ? 0.28 : 0.1));
       }
     }
@@ -178,9 +167,7 @@ final class LogSketch {
     return drawn;
   }
 
-  private PlotSeries line(Sketch sketch, int pane, String name, Curve curve, Pen pen) {
-    double[] x = new double[curve.x().length];
-    Arrays.setAll(x, i -> curve.x()[i] / secondsInUnit());
-    return sketch.line(pane, name, x, curve.y(), pen);
+  private static PlotSeries line(Sketch sketch, int pane, String name, Curve curve, Pen pen) {
+    return sketch.line(pane, name, curve.x(), curve.y(), pen);
   }
 }

@@ -49,9 +49,9 @@ final class LogTab {
             View.of(El.button("Make this fit the plant", log::adopt).withClass("primary"))
                 .when(() -> log.hasFit() && !log.isUnusable() && !log.busy() && !log.isThePlant()),
             tab.warnings(),
-            View.group(El.of("div"), figures.today()).when(log::hasFit),
+            View.group(El.of("div"), figures.today(app)).when(log::hasFit),
             choices.columns(),
-            choices.otherLoops(),
+            OtherLoops.of(log),
             choices.model(),
             View.group(El.of("div.stack"), figures.ranges(), figures.disturbance())
                 .when(hasNumbers),

@@ -2,6 +2,7 @@ package loopwright.web.optimum;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import loopwright.analysis.Robustness;
 import loopwright.design.editing.Reservation;
 import loopwright.model.Uncertainty;
@@ -20,14 +21,17 @@ final class WrongModel {
   private static final int BAND_POINTS = 401;
   private static final List<String> PARTS = List.of("the gain", "the lags", "the dead time");
 
+  /** A worst Ms that is no further than this from the model's own warns of nothing. */
+  private static final double HARMLESS_RISE = 0.05;
+
   private final App app;
+  private boolean hadRemark;
   private List<Reservation> reservations = List.of();
 
   WrongModel(App app) {
     this.app = app;
     app.additions().addOverlay("response", this::drawBand);
-    app.additions()
-        .addRemarks(outcome -> applies(outcome) ? List.of(sentence(outcome)) : List.of());
+    app.additions().addRemarks(this::remarks);
     app.additions().addReservations(this::reservations);
   }
 
@@ -95,8 +99,29 @@ final class WrongModel {
     }
   }
 
-  private String sentence(Outcome outcome) {
+  /** While the worst case is sought anew, a remark keeps its place, and none appears. */
+  private List<String> remarks(Outcome outcome) {
+    if (!applies(outcome)) {
+      return List.of();
+    }
     Answer<Spread> answer = app.scheduler().ask(query(outcome));
+    Spread spread = answer.value();
+    if (!answer.isPending()) {
+      hadRemark = spread == null || warns(spread, Objects.requireNonNull(outcome.margins()).ms());
+    }
+    return hadRemark ? List.of(sentence(answer)) : List.of();
+  }
+
+  /** A rise that makes the loop fragile is named in the verdict, so it is told however small. */
+  private static boolean warns(Spread spread, double ms) {
+    double worst = spread.worst().ms();
+    return !spread.worst().stable()
+        || spread.band() == null
+        || worst > ms + HARMLESS_RISE
+        || (worst > Robustness.FRAGILE_MS && ms <= Robustness.FRAGILE_MS);
+  }
+
+  private static String sentence(Answer<Spread> answer) {
     Spread spread = answer.value();
     if (spread == null) {
       return answer.reasonOr("If the model is wrong: looking for the worst case…");
