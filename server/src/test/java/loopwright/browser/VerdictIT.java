@@ -90,7 +90,8 @@ class VerdictIT {
           .contains("Shaded: stable");
       assertThat(visit.tab("trade-off").control("tradeOff.rules").locator("tbody tr").count())
           .isPositive();
-      assertThat(text(visit.tab("what-if").click("Try ±20 %")))
+      visit.tab("what-if").click("Try ±20 %").type("uncertainty.gain", "90");
+      assertThat(text(visit.type("uncertainty.delay", "90")))
           .contains("at worst")
           .doesNotContain("no band");
       assertThat(visit.tab("plants").page().locator(".other-plants [data-figure=ms]").count())
