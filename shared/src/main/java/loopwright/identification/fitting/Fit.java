@@ -215,7 +215,9 @@ public final class Fit {
             : Math.min(99, Math.max(LEAST_CAP, intervals.magnitudePercent(crossover())));
     return new Uncertainty(
         roundedUp(Math.min(most, gain.percentOf(gain.value())), 99),
-        kind().lags == 0 ? 0 : roundedUp(Math.min(most, lag.percentOf(lag.value())), 99),
+        kind().lags == 0 || (most < 99 && gain.percentOf(gain.value()) > most)
+            ? 0
+            : roundedUp(Math.min(most, lag.percentOf(lag.value())), 99),
         roundedUp(100 * Math.max(delay.high() - tuned, tuned - delay.low()) / tuned, 100));
   }
 

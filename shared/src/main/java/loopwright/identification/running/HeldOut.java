@@ -79,7 +79,7 @@ record HeldOut(double from, double to, double missed, boolean isBlind) {
           && time[place] <= log.time[Math.min(log.size() - 1, move.last() + deliberate.rise)]) {
         times.add(log.time[move.first()]);
       }
-      if (move.last() - move.first() > 4 * deliberate.rise) {
+      if (move.last() - move.first() > 2 * deliberate.rise) {
         times.add(time[(place + Series.countBelow(time, log.time[move.last()])) / 2]);
       }
     }

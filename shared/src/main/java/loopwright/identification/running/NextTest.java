@@ -73,7 +73,7 @@ final class NextTest {
   }
 
   private static String amount(double size, @Nullable Column column) {
-    return Digits.of(Digits.rounded(size, 2))
+    return Digits.of(Digits.rounded(size, size == Math.floor(size) ? 4 : 2))
         + (column == null || column.unit().isEmpty() ? "" : " " + column.unit());
   }
 
