@@ -55,14 +55,12 @@ public final class Identification {
             recording, recording.samples(choices.from(), choices.to(), false), choices);
     outcome = outcome(choices, progress.between(0, 0.95));
     trial = new TuningTrial(outcome.fit().plantForTuning());
-    appraisal =
-        new TrustAssessment(search, outcome, trial)
-            .appraisal(new Remedies(search, outcome, choices).all());
-    LoopRecord log = search.log;
+    TrustAssessment assessment = new TrustAssessment(search, outcome, trial);
     today =
         search.feedback.isClosed
-            ? log.today(appraisal.trust() == Trust.UNUSABLE ? null : outcome.fit().plant())
+            ? search.log.today(assessment.isUnusable() ? null : outcome.fit().plant())
             : Today.UNKNOWN;
+    appraisal = assessment.appraisal(today, new Remedies(search, outcome, choices).all());
   }
 
   private Outcome outcome(FitChoices choices, Progress progress) {

@@ -3,6 +3,7 @@ package loopwright.identification.running;
 import java.util.Arrays;
 import java.util.BitSet;
 import loopwright.identification.fitting.Series;
+import loopwright.identification.today.Pulses;
 
 /** How an output is switched to and fro, if it is. */
 enum Switching {
@@ -40,7 +41,7 @@ enum Switching {
         && (isSteady || ripple < 6 * log.noise)
         && (ripple < Series.spread(log.measured) / 6
             || ripple < 6 * log.noise
-            || keepsTime(log, switches))) {
+            || Pulses.window(log.time, log.sent, log.interval) > 0)) {
       return PULSED;
     }
     return isSteady && moves <= log.size() / 2 ? RELAY : NONE;
@@ -71,23 +72,5 @@ enum Switching {
 
   private static boolean hasTwoLevels(double[] sent) {
     return Series.quantile(Series.moves(sent), 0.1) > 0.9 * Series.range(sent);
-  }
-
-  /** Whether one kind of switch comes by the clock, while the pulses' widths vary. */
-  private static boolean keepsTime(LoopRecord log, int[] switches) {
-    for (int first = 0; first < 2; first++) {
-      double[] periods = new double[(switches.length - first - 1) / 2];
-      double[] widths = new double[periods.length];
-      for (int i = 0; i < periods.length; i++) {
-        double start = log.time[switches[first + 2 * i]];
-        periods[i] = log.time[switches[first + 2 * i + 2]] - start;
-        widths[i] = log.time[switches[first + 2 * i + 1]] - start;
-      }
-      if (Series.spread(periods) < 0.5 * log.interval
-          && Series.spread(widths) > 1.5 * log.interval) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -8,6 +8,7 @@ import loopwright.identification.fitting.Estimate;
 import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.Series;
 import loopwright.identification.fitting.Start;
+import loopwright.identification.today.Today;
 import loopwright.model.Plant;
 import loopwright.model.Uncertainty;
 import loopwright.numerics.Digits;
@@ -47,9 +48,6 @@ final class TrustAssessment {
     this.outcome = outcome;
     this.trial = trial;
     fit = outcome.fit();
-  }
-
-  Appraisal appraisal(List<String> remedies) {
     excitation();
     if (fatal.isEmpty()) {
       Draft brief = search.brief(outcome);
@@ -62,6 +60,17 @@ final class TrustAssessment {
     // Under feedback a fit with several faults is more often wrong than rough.
     if (search.feedback.isClosed && fatal.isEmpty() && doubts.size() > 1) {
       fatal.addAll(doubts);
+    }
+  }
+
+  boolean isUnusable() {
+    return !fatal.isEmpty();
+  }
+
+  Appraisal appraisal(Today today, List<String> remedies) {
+    if (today.needsValveTest()) {
+      doubts.add(
+          "The loop oscillates in a way that the model does not explain, and whatever does that may have bent the fit.");
     }
     Trust trust =
         !fatal.isEmpty() ? Trust.UNUSABLE : doubts.isEmpty() ? Trust.GOOD : Trust.DOUBTFUL;

@@ -66,9 +66,13 @@ final class RowSample {
     return Series.quantile(changes(signal, 0), 0.01) >= 0;
   }
 
+  double sharedVariance(CandidateSignal one, CandidateSignal other) {
+    return sharedVariance(levels(one, 0), levels(other, 0));
+  }
+
   /** Whether one is the other in another unit. */
   boolean isCopy(CandidateSignal one, CandidateSignal other) {
-    return sharedVariance(levels(one, 0), levels(other, 0)) > 0.999
+    return sharedVariance(one, other) > 0.999
         && (one.copies(other) || sharedVariance(changes(one, 0), changes(other, 0)) > 0.9);
   }
 

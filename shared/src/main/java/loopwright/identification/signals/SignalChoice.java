@@ -177,7 +177,9 @@ final class SignalChoice {
                 || evidence.computed.of(signal) != Derivation.NONE
                 || evidence.sample.isCopy(signal, pair.output())
                 || (input != null
-                    && (signal.copies(input) || evidence.sample.isCopy(signal, input)))
+                    && ((signal.copies(input)
+                            && evidence.sample.sharedVariance(signal, input) > 0.8)
+                        || evidence.sample.isCopy(signal, input)))
                 || evidence.noise.feedbackSign(signal, pair.output()) != 0);
     return likely;
   }

@@ -72,7 +72,7 @@ record Cycling(double period, double amplitude, double from, double to) {
    * Steps by hand or by a timer come at any level of the measurement, or after it has settled.
    */
   static @Nullable Cycling underRelay(LoopSignals log) {
-    int[] ends = Switching.edges(log, false);
+    int[] ends = Pulses.edges(log.sent, false);
     int count = ends.length;
     if (count < 3) {
       return null;

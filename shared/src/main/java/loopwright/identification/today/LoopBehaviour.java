@@ -22,6 +22,8 @@ final class LoopBehaviour {
   /** The sensor is judged on this many rows at most. */
   private static final int SENSOR_ROWS = 4000;
 
+  static final String VALVE_TEST = ", so test the valve";
+
   private final LoopSignals log;
   private final Pid.@Nullable Ideal controller;
 
@@ -49,7 +51,8 @@ final class LoopBehaviour {
         noise > 0 ? " The measurement's noise is about " + Digits.of(noise, 2) + "." : "";
     Cycling relay = controller == null ? Cycling.underRelay(log) : null;
     relay = relay != null && relay.amplitude() > 3 * noise ? relay : null;
-    double window = controller == null ? Switching.window(log) : Double.NaN;
+    double window =
+        controller == null ? Pulses.window(log.time, log.sent, log.interval) : Double.NaN;
     if (!Double.isNaN(window)) {
       return "The controller's output is time-proportioned: it is on for a varying part of every "
           + spelt(window)
@@ -145,7 +148,8 @@ final class LoopBehaviour {
                     : "On the model, today's settings explain that only in part";
     return " "
         + reason
-        + ", so test the valve: in manual, step the output by 0.5, 1 and 2 % each way, and see which steps the measurement follows. If it follows all, "
+        + VALVE_TEST
+        + ": in manual, step the output by 0.5, 1 and 2 % each way, and see which steps the measurement follows. If it follows all, "
         + (sensitivity < DAMPED ? "look" : "suspect the settings, or look")
         + " for a disturbance with that period.";
   }

@@ -38,4 +38,9 @@ public record Today(Pid.@Nullable Ideal controller, String behaviour) {
             : RunningPid.of(log.onControllersClock(), direction);
     return new Today(controller, LoopBehaviour.of(log.onClockOf(measured), controller, plant));
   }
+
+  /** Whether the loop oscillates in a way that the model and the settings leave unexplained. */
+  public boolean needsValveTest() {
+    return behaviour.contains(LoopBehaviour.VALVE_TEST);
+  }
 }

@@ -2,17 +2,18 @@ package loopwright.identification.today;
 
 import java.util.Arrays;
 import loopwright.identification.fitting.Series;
+import loopwright.numerics.Internal;
 
 /** An output that has only two levels. */
-final class Switching {
+@Internal
+public final class Pulses {
   /** A thermostat's cycles drift out of step within so many. */
   private static final int CYCLES_AHEAD = 8;
 
-  private Switching() {}
+  private Pulses() {}
 
   /** The rows at which it goes up, or down. There are none for an output with more levels. */
-  static int[] edges(LoopSignals log, boolean up) {
-    double[] sent = log.sent;
+  static int[] edges(double[] sent, boolean up) {
     double low = Series.quantile(sent, 0.03);
     double high = Series.quantile(sent, 0.97);
     double middle = (low + high) / 2;
@@ -39,14 +40,14 @@ final class Switching {
    * The period of time proportioning, where one edge keeps to a clock and the other moves; else
    * NaN.
    */
-  static double window(LoopSignals log) {
-    double[] ups = Series.pick(log.time, edges(log, true));
-    double[] downs = Series.pick(log.time, edges(log, false));
-    double window = window(ups, downs, log.interval);
-    return Double.isNaN(window) ? window(downs, ups, log.interval) : window;
+  public static double window(double[] time, double[] sent, double interval) {
+    double[] ups = Series.pick(time, edges(sent, true));
+    double[] downs = Series.pick(time, edges(sent, false));
+    double window = windowFrom(ups, downs, interval);
+    return Double.isNaN(window) ? windowFrom(downs, ups, interval) : window;
   }
 
-  private static double window(double[] starts, double[] ends, double interval) {
+  private static double windowFrom(double[] starts, double[] ends, double interval) {
     if (starts.length < 2 * CYCLES_AHEAD) {
       return Double.NaN;
     }
