@@ -124,6 +124,14 @@ class FitTest {
     assertRecovers(ramp, Experiment.step(ramp, 12_000).noisy(0.001, 0, 1).fit(), 0.1);
   }
 
+  @Test
+  void aVeryLongLogIsSearchedInBlocksUnlessItsPlantIsTooQuickForThem() {
+    for (KnownPlant plant :
+        List.of(KnownPlant.secondOrder(2, 900, 200, 75), KnownPlant.firstOrder(2, 6, 3.5))) {
+      assertRecovers(plant, Experiment.step(plant, 31_000).noisy(0.01, 0, 1).fit(), 0.02);
+    }
+  }
+
   /** No optimum can have a larger error than the plant that made the data. */
   @Test
   void noFitIsWorseThanTheTruth() {

@@ -70,8 +70,13 @@ public final class LogExamination {
   private FittedLog fit() {
     axis = new TimeAxis(table, query.time());
     Recording recording = new Recording(table, axis, query.signals());
-    signals = signals(recording, recording.inputBefore(), null);
-    Identification result = query.identify(recording, progress.between(0.35, 0.97));
+    Identification result;
+    try {
+      result = query.identify(recording, progress.between(0.35, 0.97));
+    } catch (Refusal question) {
+      signals = signals(recording, recording.inputBefore(), null);
+      throw question;
+    }
     stretches = result.appraisal().stretches();
     signals = signals(recording, result.inputBefore(), result.disturbanceColumn());
     return fitted(result);
@@ -88,7 +93,7 @@ public final class LogExamination {
         .forEach(
             loop ->
                 others.add(new LogFindings.OtherLoop(loop.get(0).number(), loop.get(1).number())));
-    LogFindings.Signals drawn = stretches.size() > 1 ? null : signals;
+
     return new LogFindings.Signals(
         Map.of(
             "time",
@@ -101,18 +106,12 @@ public final class LogExamination {
             number(setpoint),
             "disturbance",
             number(disturbance)),
-        drawn != null
-            ? drawn.input()
-            : curve(
-                input == null ? "Stated step" : title(input),
-                times.seconds(),
-                recording.inputLevels()),
+        curve(
+            input == null ? "Stated step" : title(input), times.seconds(), recording.inputLevels()),
         inputBefore,
         recording.inputBefore(),
-        drawn != null
-            ? drawn.output()
-            : curve(title(recording.output()), times.seconds(), times.ordered(recording.output())),
-        drawn != null ? drawn.setpoint() : heldCurve(times, setpoint),
+        curve(title(recording.output()), times.seconds(), times.ordered(recording.output())),
+        heldCurve(times, setpoint),
         heldCurve(times, disturbance),
         others);
   }
@@ -208,7 +207,9 @@ public final class LogExamination {
       fitted[i] = count;
     }
     double share = count == 0 || count == x.length ? 0 : 1.0 / count;
-    Arrays.setAll(fitted, i -> PLOT_WIDTH * ((double) i / x.length + share * fitted[i]));
+    for (int i = 0; i < fitted.length; i++) {
+      fitted[i] = PLOT_WIDTH * ((double) i / x.length + share * fitted[i]);
+    }
     return fitted;
   }
 

@@ -106,7 +106,7 @@ public final class Fit {
     search.alsoFrom(draft.trial);
     List<SeparableFit> all = KindChoice.everyKind(search, kind, progress);
     return new Fit(
-        search.finish(KindChoice.choose(all, samples, kind)),
+        MultistartSearch.finish(KindChoice.choose(all, samples, kind), samples),
         all,
         samples,
         rows,
@@ -120,10 +120,9 @@ public final class Fit {
     BitSet ignored =
         ignoreGlitches ? Glitches.byFit(log, kind, progress.between(0, 0.5)) : new BitSet();
     Samples samples = ignored.isEmpty() ? log : log.without(ignored);
-    MultistartSearch search = new MultistartSearch(samples, true);
     List<SeparableFit> all =
-        KindChoice.everyKind(search, kind, progress.between(ignoreGlitches ? 0.5 : 0, 0.85));
-    SeparableFit chosen = search.finish(KindChoice.choose(all, samples, kind));
+        KindChoice.ofPlainFit(samples, kind, progress.between(ignoreGlitches ? 0.5 : 0, 0.85));
+    SeparableFit chosen = MultistartSearch.finish(KindChoice.choose(all, samples, kind), samples);
     progress.report(0.92);
     return new Fit(chosen, all, samples, samples, timesOf(ignored, log), 0);
   }

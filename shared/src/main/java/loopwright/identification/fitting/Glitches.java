@@ -84,9 +84,7 @@ public final class Glitches {
   static BitSet byFit(Samples log, @Nullable ModelKind kind, Progress progress) {
     BitSet ignored = spikes(log);
     Samples kept = log.without(ignored);
-    SeparableFit trial =
-        KindChoice.choose(
-            KindChoice.everyKind(new MultistartSearch(kept, true), kind, progress), kept, kind);
+    SeparableFit trial = KindChoice.choose(KindChoice.ofPlainFit(kept, kind, progress), kept, kind);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       double[] residual = log.output.clone();
       Series.addTimes(residual, -1, trial.output(trial.shape(), log));

@@ -7,7 +7,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits the kinds of model, and says which to recommend. */
 final class KindChoice {
+  private static final int LONG_LOG = 30_000;
+  private static final int BLOCKS = 8000;
+
   private KindChoice() {}
+
+  /** A long log is searched in blocks, unless its plant turns out too quick for them. */
+  static List<SeparableFit> ofPlainFit(
+      Samples samples, @Nullable ModelKind wanted, Progress progress) {
+    if (samples.size() > LONG_LOG) {
+      Samples blocks = samples.inBlocks(Math.max(BLOCKS, samples.size() / 25));
+      List<SeparableFit> rough = everyKind(new MultistartSearch(blocks, false), wanted, progress);
+      ModelShape best = choose(rough, blocks, wanted).shape();
+      if (best.promptness() > 3 * blocks.interval()
+          && (best.kind().lags == 0 || best.lag() > 3 * blocks.interval())) {
+        rough.replaceAll(trial -> SeparableFit.of(trial.shape(), samples));
+        return rough;
+      }
+    }
+    return everyKind(
+        new MultistartSearch(samples, true),
+        wanted,
+        samples.size() > LONG_LOG ? Progress.IGNORED : progress);
+  }
 
   /** A second-order fit starts from the first-order one too, so that it is never the worse. */
   static List<SeparableFit> everyKind(

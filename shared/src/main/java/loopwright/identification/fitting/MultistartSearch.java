@@ -78,8 +78,8 @@ final class MultistartSearch {
     return isShort && kind.lags < 2 ? hop(best, samples.interval()) : best;
   }
 
-  SeparableFit finish(SeparableFit trial) {
-    return isShort
+  static SeparableFit finish(SeparableFit trial, Samples samples) {
+    return samples.filter == null && samples.size() <= SHORT_LOG
         ? trial
         : LevenbergMarquardt.from(trial.shape(), samples, 0.05 / samples.size(), 12);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import loopwright.numerics.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -217,5 +218,24 @@ public final class Samples {
 
   boolean startsAtBreak() {
     return background.breaks().length > 0 && background.breaks()[0] <= time[0];
+  }
+
+  /** The means of blocks of rows, for a plain fit. */
+  Samples inBlocks(int blocks) {
+    UnaryOperator<double[]> means =
+        column -> {
+          double[] sums = Series.blockSums(column, blocks);
+          double[] counts = Series.blockSums(scale, blocks);
+          for (int i = 0; i < blocks; i++) {
+            sums[i] /= counts[i];
+          }
+          return sums;
+        };
+    double width = (end() - time[0]) / blocks;
+    return new Samples(
+        means.apply(time),
+        means.apply(output),
+        input.within(new double[] {Math.min(time[0], input.firstChange()), end()}, width),
+        background.resampled(means));
   }
 }
