@@ -65,6 +65,8 @@
                 <!-- Shared with the unit tests, which bench/run does not build. -->
                 <root>${project.basedir}/../shared/src/test/java/loopwright/identification/loops</root>
               </compileSourceRoots>
+              <!-- Maven would take that folder's package-info for one of the unnamed package. -->
+              <createMissingPackageInfoClass>false</createMissingPackageInfoClass>
             </configuration>
           </execution>
         </executions>

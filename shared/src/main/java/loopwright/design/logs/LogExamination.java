@@ -7,6 +7,7 @@ import java.util.Map;
 import loopwright.design.document.Units;
 import loopwright.design.logs.LogFindings.Curve;
 import loopwright.design.operations.IdentifyQuery;
+import loopwright.design.operations.LoggedFirmware;
 import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.Samples;
 import loopwright.identification.fitting.Series;

@@ -1,6 +1,7 @@
 package loopwright.design.logs;
 
 import java.util.Locale;
+import java.util.Map;
 import loopwright.design.document.Design;
 import loopwright.design.document.LoggedSensor;
 import loopwright.design.document.TestPlan;
@@ -8,6 +9,7 @@ import loopwright.design.document.Units;
 import loopwright.design.editing.RunsOn;
 import loopwright.design.editing.SampleTimes;
 import loopwright.design.editing.SetPoint;
+import loopwright.design.operations.LoggedFirmware;
 import loopwright.identification.fitting.Fit;
 import loopwright.identification.fitting.SensorEstimate;
 import loopwright.identification.fitting.Series;
@@ -169,6 +171,18 @@ public record LoggedLoop(
     }
     Design aimed =
         setpoint == design.units().measurement().rest() ? tested : SetPoint.moved(tested, setpoint);
-    return firmware == null ? aimed : firmware.appliedTo(aimed);
+    return firmware == null ? aimed : onFirmware(aimed, firmware);
+  }
+
+  /** The design, which has the log's span and limits already, on its firmware. */
+  private static Design onFirmware(Design design, LoggedFirmware firmware) {
+    Design chosen =
+        RunsOn.withOwnSampleTime(
+            RunsOn.choose(design, firmware.target()),
+            firmware.period() / design.timeUnit().seconds());
+    for (Map.Entry<String, String> option : firmware.options().entrySet()) {
+      chosen = RunsOn.withOption(chosen, option.getKey(), option.getValue());
+    }
+    return chosen;
   }
 }

@@ -3,7 +3,6 @@ package loopwright.design.operations;
 import com.eclipsesource.json.JsonObject;
 import java.util.List;
 import loopwright.design.json.FitJson;
-import loopwright.design.logs.LoggedFirmware;
 import loopwright.export.settings.Parameter;
 import loopwright.identification.running.Identification;
 import loopwright.identification.signals.Recording;

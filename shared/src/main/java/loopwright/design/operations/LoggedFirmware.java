@@ -1,10 +1,8 @@
-package loopwright.design.logs;
+package loopwright.design.operations;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import loopwright.design.document.Design;
-import loopwright.design.editing.RunsOn;
 import loopwright.export.DeviceDetails;
 import loopwright.export.Installation;
 import loopwright.export.settings.BlockOption;
@@ -51,7 +49,7 @@ public record LoggedFirmware(
     return stated == null ? log.today() : new Today(stated, log.today().behaviour());
   }
 
-  static LoggedFirmware of(LoggedHeater heater) {
+  public static LoggedFirmware of(LoggedHeater heater) {
     Target target = Objects.requireNonNull(Targets.find(heater.firmware()));
     double period = target.profile().usualSeconds();
     for (Profile.Period known : target.profile().periods()) {
@@ -87,16 +85,5 @@ public record LoggedFirmware(
     } catch (Refusal missingOrWithoutGain) {
       return null;
     }
-  }
-
-  /** The design, which has the log's span and limits already, on this firmware. */
-  Design appliedTo(Design design) {
-    Design chosen =
-        RunsOn.withOwnSampleTime(
-            RunsOn.choose(design, target), period / design.timeUnit().seconds());
-    for (Map.Entry<String, String> option : options.entrySet()) {
-      chosen = RunsOn.withOption(chosen, option.getKey(), option.getValue());
-    }
-    return chosen;
   }
 }
