@@ -215,4 +215,14 @@ public final class Series {
     }
     return sum / values.length;
   }
+
+  /** The first place after this one that has another value. */
+  @Internal
+  public static int endOfRun(double[] values, int from) {
+    int to = from + 1;
+    while (to < values.length && values[to] == values[from]) {
+      to++;
+    }
+    return to;
+  }
 }

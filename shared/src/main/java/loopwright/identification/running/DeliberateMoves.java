@@ -32,10 +32,11 @@ final class DeliberateMoves {
   DeliberateMoves(LoopRecord log, Feedback feedback, BitSet bad) {
     this.log = log;
     this.feedback = feedback;
+    BitSet off = Outages.switchedOff(log, feedback);
     List<Move> all =
         new ArrayList<>(
             feedback.isRelay
-                ? relayRuns()
+                ? relayRuns(off)
                 : feedback.isClosed
                     ? new MovesUnderFeedback(log, feedback).all(bad)
                     : Move.ofSetting(log.sent, false));
@@ -48,7 +49,6 @@ final class DeliberateMoves {
       all.clear();
     }
     all.sort(Comparator.comparingInt(Move::first));
-    BitSet off = Outages.switchedOff(log, feedback);
     int outsideRise = new RiseTime(log).of(outside(all, off));
     for (int from = off.nextSetBit(0); from >= 0; from = off.nextSetBit(from)) {
       int to = off.nextClearBit(from);
@@ -193,8 +193,7 @@ final class DeliberateMoves {
         && Series.spread(periods) < Series.quantile(periods, 0.5) / 4 + log.interval;
   }
 
-  private List<Move> relayRuns() {
-    BitSet off = Outages.switchedOff(log, feedback);
+  private List<Move> relayRuns(BitSet off) {
     List<Move> runs = new ArrayList<>();
     for (int from = 0; from < log.size(); ) {
       int next = off.nextSetBit(from);

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Identification {
   /**
-   * A start or a disturbance enters a step test's fit only if it takes this share of the squares.
+   * Another start enters a step test's fit only if it leaves less than this share of the squares.
    */
   private static final double CLEARLY = 0.5;
 

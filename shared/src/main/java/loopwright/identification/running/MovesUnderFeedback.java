@@ -77,7 +77,7 @@ final class MovesUnderFeedback {
             8 * Series.quantile(sizes, 0.7),
             Math.max(Series.spread(sent) / 20, 3 * Series.roughness(sent)));
     BitSet kicks = new BitSet();
-    int firstChange = Outages.endOfRun(sent, 0);
+    int firstChange = Series.endOfRun(sent, 0);
     for (int i = Feedback.PAST; i + 3 < sent.length; i++) {
       double change = Math.abs(sent[i] - sent[i - 1]);
       if (Math.min(sizes[i], change) > least
@@ -94,7 +94,7 @@ final class MovesUnderFeedback {
                 && Math.abs(log.measured[i] - log.measured[0]) > 4 * log.noise;
         if (!measurementJumped
             && !isFirstJolt
-            && (log.setpoint == null || Outages.endOfRun(sent, i) > i + 3)) {
+            && (log.setpoint == null || Series.endOfRun(sent, i) > i + 3)) {
           kicks.set(i);
         }
       }

@@ -20,7 +20,7 @@ final class Outages {
     BitSet frozen = new BitSet();
     double step = Series.quantile(Series.moves(measured), 0.2);
     for (int from = 0, to; from < measured.length; from = to) {
-      to = endOfRun(measured, from);
+      to = Series.endOfRun(measured, from);
       if (to - from < SHORTEST_FREEZE) {
         continue;
       }
@@ -56,7 +56,7 @@ final class Outages {
     double[] lengths = new double[sent.length];
     int runs = 0;
     for (int from = 0, to; from < sent.length; from = to) {
-      to = endOfRun(sent, from);
+      to = Series.endOfRun(sent, from);
       if (sent[from] == 0) {
         lengths[runs++] = to - from;
       }
@@ -64,20 +64,12 @@ final class Outages {
     double usual =
         feedback.isRelay || runs > 4 ? Series.quantile(Arrays.copyOf(lengths, runs), 0.5) : 0;
     for (int from = 0, to; from < sent.length; from = to) {
-      to = endOfRun(sent, from);
+      to = Series.endOfRun(sent, from);
       if (sent[from] == 0 && from > 0 && to - from > Math.max(SHORTEST_SHUTDOWN, 5 * usual)) {
         off.set(from, to);
       }
     }
     return off;
-  }
-
-  static int endOfRun(double[] values, int from) {
-    int to = from + 1;
-    while (to < values.length && values[to] == values[from]) {
-      to++;
-    }
-    return to;
   }
 
   /** The share of rows that repeat the row before; 0 outside the log. */

@@ -171,9 +171,7 @@ final class ReadingSearch {
   Samples allRows(SentSignal sent, Start start, @Nullable MeasuredDisturbance disturbance) {
     BitSet sound = new BitSet();
     sound.set(0, log.size());
-    if (log.size() - frozen.cardinality() >= 2 * Samples.FEWEST) {
-      sound.andNot(frozen);
-    }
+    sound.andNot(leftOutAsFrozen());
     int[] rows = Series.places(sound);
     double[] time = Series.pick(log.time, rows);
     return new Samples(
@@ -189,10 +187,13 @@ final class ReadingSearch {
 
   RowUses allUses() {
     RowUses uses = new RowUses(log, Stretch.Use.FITTED);
-    if (log.size() - frozen.cardinality() >= 2 * Samples.FEWEST) {
-      uses.set(frozen, Stretch.Use.FROZEN);
-    }
+    uses.set(leftOutAsFrozen(), Stretch.Use.FROZEN);
     return uses;
+  }
+
+  /** None, where too little would be left to fit. */
+  private BitSet leftOutAsFrozen() {
+    return log.size() - frozen.cardinality() >= 2 * Samples.FEWEST ? frozen : new BitSet();
   }
 
   /** A fit on few enough samples to be made again and again. */

@@ -67,12 +67,12 @@ final class PairEvidence {
    * A set point is never the input, and neither is a rate. Only an outer loop sends a set point.
    */
   boolean maySend(CandidateSignal cause, CandidateSignal effect) {
+    // An error or a P term jumps with the set point, but so does the output that it is a part of.
+    CandidateSignal setpoint =
+        computed.of(cause) == Derivation.ERROR && cause.role != Role.SENT
+            ? setPoints.setPointOf(effect, cause)
+            : null;
     for (CandidateSignal signal : cause.peers) {
-      // An error or a P term jumps with the set point, but so does the output that it is a part of.
-      CandidateSignal setpoint =
-          computed.of(cause) == Derivation.ERROR && cause.role != Role.SENT
-              ? setPoints.setPointOf(effect, cause)
-              : null;
       if (setpoint != null
           && !signal.isSet
           && !signal.equals(effect)

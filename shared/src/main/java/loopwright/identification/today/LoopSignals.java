@@ -134,11 +134,7 @@ final class LoopSignals {
 
   /** The first row after this one at which the output has another value. */
   int endOfHold(int row) {
-    int end = row + 1;
-    while (end < sent.length && sent[end] == sent[row]) {
-      end++;
-    }
-    return end;
+    return Series.endOfRun(sent, row);
   }
 
   boolean isAtUsualLimit(int row) {
