@@ -16,9 +16,10 @@ import loopwright.web.ui.Bundled;
 /**
  * A worked example, as the index lists it.
  *
+ * @param group its heading in the list, where headings come in the order of their first entries
  * @param sets the names of the tunings that a button shows together, by the button's label
  */
-record Example(String id, String summary, Map<String, List<String>> sets) {
+record Example(String id, String group, String summary, Map<String, List<String>> sets) {
   static List<Example> all() {
     List<Example> all = new ArrayList<>();
     for (JsonValue item :
@@ -31,7 +32,7 @@ record Example(String id, String summary, Map<String, List<String>> sets) {
         set.getValue().asArray().forEach(name -> names.add(name.asString()));
         sets.put(set.getName(), names);
       }
-      all.add(new Example(entry.text("id"), entry.text("summary"), sets));
+      all.add(new Example(entry.text("id"), entry.text("group"), entry.text("summary"), sets));
     }
     return all;
   }

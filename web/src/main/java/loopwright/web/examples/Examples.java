@@ -1,7 +1,9 @@
 package loopwright.web.examples;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import loopwright.design.document.Design;
 import loopwright.design.document.Tuning;
 import loopwright.model.Refusal;
@@ -11,10 +13,12 @@ import loopwright.web.app.Slot;
 import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
 import loopwright.web.ui.View;
+import org.teavm.jso.browser.Window;
 
 /** The worked examples: their menu, their addresses, and their notes above the workbench. */
 public final class Examples {
   private static final String START = "#/examples/";
+  private static final int PHONE_PIXELS = 800;
 
   private final App app;
   private final El text = El.of("p");
@@ -41,23 +45,35 @@ public final class Examples {
             .when(() -> !examples.notes.isEmpty() && examples.notes.equals(app.whole().notes())));
   }
 
+  /** On a phone the groups start folded, so that all their headings are in sight. */
   private void list() {
-    El cards = El.of("div.method-cards");
-    Dialog dialog = new Dialog("Worked examples", cards).wide();
+    El groups = El.of("div.stack");
+    Dialog dialog = new Dialog("Worked examples", groups).wide();
+    Map<String, List<Example>> grouped = new LinkedHashMap<>();
     for (Example entry : Example.all()) {
-      String id = entry.id();
-      El card =
-          El.button(
-              "",
-              () -> {
-                dialog.close();
-                app.router().go(START + id);
-              });
-      cards.add(
-          card.add(El.of("strong", entry.design().name()), El.of("span.hint", entry.summary()))
-              .control("example." + id));
+      grouped.computeIfAbsent(entry.group(), group -> new ArrayList<>()).add(entry);
     }
+    grouped.forEach(
+        (group, entries) -> {
+          El cards = El.of("div.method-cards");
+          entries.forEach(entry -> cards.add(card(entry, dialog)));
+          El heading = El.of("summary", El.of("strong", group)).addText(" " + entries.size());
+          groups.add(
+              El.of("details.method-group", heading, cards)
+                  .flag("open", Window.current().getInnerWidth() > PHONE_PIXELS));
+        });
     dialog.open();
+  }
+
+  private El card(Example entry, Dialog dialog) {
+    return El.button(
+            "",
+            () -> {
+              dialog.close();
+              app.router().go(START + entry.id());
+            })
+        .add(El.of("strong", entry.design().name()), El.of("span.hint", entry.summary()))
+        .control("example." + entry.id());
   }
 
   private void open(String id) {
