@@ -64,7 +64,8 @@ public record Step(
                   "timeUnit",
                   "uncertainty",
                   "inner",
-                  "disturbance")
+                  "disturbance",
+                  "view")
               .json();
       try {
         changed(ANY, changes);

@@ -28,7 +28,8 @@ final class Sections {
                 LoggedSensor.SECTION,
                 InnerDesign.SECTION,
                 DisturbanceDesign.SECTION,
-                StandIns.SECTION));
+                StandIns.SECTION,
+                PlotView.SECTION));
     PROVIDERS.forEach(provider -> all.addAll(provider.sections()));
     return all;
   }

@@ -7,6 +7,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import loopwright.design.document.Design;
 import loopwright.design.document.InnerDesign;
+import loopwright.design.document.PlotView;
 import loopwright.web.compute.Scheduler;
 import loopwright.web.compute.queries.Queries;
 import loopwright.web.plot.Plot;
@@ -51,8 +52,16 @@ public final class App {
     add(Slot.BANNER, 0, router.notice());
     features.forEach(feature -> feature.install(this));
     store.listen(this::redraw);
+    store.onOpen(this::openWishedTab);
     onReveal(event -> redraw());
     router.start();
+  }
+
+  private void openWishedTab() {
+    String tab = PlotView.of(whole()).tab();
+    if (!tab.isEmpty()) {
+      tabs.open(tab);
+    }
   }
 
   public Store store() {

@@ -27,6 +27,7 @@ public final class Store implements Gesture {
   private final List<BinaryOperator<Design>> loopRules = new ArrayList<>();
   private final List<BinaryOperator<Design>> rules = new ArrayList<>();
   private final List<Runnable> listeners = new ArrayList<>();
+  private Runnable opened = () -> {};
   private Workspace now;
   private Design loop;
   private boolean dragging;
@@ -179,10 +180,16 @@ public final class Store implements Gesture {
   public void open(Design design) {
     // A reload brings the first example back as a link.
     step(Workspace.of(design, design.equals(first) ? first : null));
+    opened.run();
   }
 
   public void openExample(Design design) {
     step(Workspace.ofExample(design));
+    opened.run();
+  }
+
+  void onOpen(Runnable listener) {
+    opened = listener;
   }
 
   /** The example that the loop in focus stems from; null for the user's own, a link or a file. */

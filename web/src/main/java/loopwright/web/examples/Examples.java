@@ -96,8 +96,8 @@ public final class Examples {
 
   private void show(Example entry) {
     Design design = entry.design();
-    app.store().openExample(design);
     app.tabs().open("response");
+    app.store().openExample(design);
     notes = design.notes();
     text.text(notes);
     buttons.clear();

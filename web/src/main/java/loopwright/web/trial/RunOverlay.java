@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import loopwright.design.document.Design;
 import loopwright.design.document.InnerDesign;
+import loopwright.design.document.PlotView.Extra;
 import loopwright.design.document.TestPlan;
 import loopwright.design.document.Units;
 import loopwright.design.editing.Cascades;
@@ -12,11 +13,11 @@ import loopwright.model.PredictivePi;
 import loopwright.simulation.Hardware;
 import loopwright.simulation.Trace;
 import loopwright.web.app.App;
+import loopwright.web.app.Extras;
 import loopwright.web.app.Outcome;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.PlotSeries;
 import loopwright.web.plot.Sketch;
-import loopwright.web.ui.Inputs;
 import loopwright.web.ui.View;
 
 /** Adds the limits, and the selected tuning's noise, valve and terms, to the Response plot. */
@@ -27,21 +28,13 @@ final class RunOverlay {
   private static final int INNER_CONTROL = 2;
 
   private final App app;
-  private boolean showsTerms;
 
   RunOverlay(App app) {
     this.app = app;
   }
 
   View termsSwitch() {
-    return Inputs.toggle(
-        "test.terms",
-        "Plot P, I and D",
-        () -> showsTerms,
-        on -> {
-          showsTerms = on;
-          app.redraw();
-        });
+    return Extras.toggle(app, "test.terms", "Plot P, I and D", Extra.TERMS);
   }
 
   private static void drawLimits(Sketch sketch, int pane, Design loop) {
@@ -87,6 +80,7 @@ final class RunOverlay {
               Cascades.valve(app.design()).values(trace.valve()),
               Pen.INK.wide(1)));
     }
+    boolean showsTerms = Extras.shows(app, Extra.TERMS);
     if (showsTerms) {
       // The integral carries the operating point, as in a real controller, so the three add up.
       String third =
