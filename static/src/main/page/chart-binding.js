@@ -95,8 +95,8 @@ class ChartBinding {
     });
   }
 
-  label(pane, x, y, text) {
-    this.labels.push({pane, x, y, text, colour: this.ink.colour});
+  label(pane, x, y, text, leftward) {
+    this.labels.push({pane, x, y, text, leftward, colour: this.ink.colour});
   }
 
   show() {
@@ -237,7 +237,8 @@ class ChartBinding {
   }
 
   // A label takes the first corner of its point that is inside the pane and free of other labels.
-  write({pane, x, y, text, colour}, taken) {
+  // Failing that, it slides along the pane, and then moves further up or down.
+  write({pane, x, y, text, leftward, colour}, taken) {
     const area = this.chart.chartArea;
     const {top, bottom} = this.chart.scales[this.id(pane + 1)];
     const across = this.pixel(0, x);
@@ -246,8 +247,12 @@ class ChartBinding {
     this.within(area, context => {
       context.font = `${this.fontSize}px ${this.font.family}`;
       const width = context.measureText(text).width;
-      const corners = [down - 6, down + 4 + this.fontSize]
-        .flatMap(base => [across + 6, across - 6 - width].map(left => ({left, base, right: left + width})));
+      const sides = [across + 6, across - 6 - width];
+      if (leftward) sides.reverse();
+      const slid = Math.max(area.left + 2, Math.min(area.right - 2 - width, sides[0]));
+      const corners = [0, 1.3, 2.6].flatMap(lines => [sides, [slid]].flatMap(lefts =>
+        [down - 6 - lines * this.fontSize, down + 4 + (1 + lines) * this.fontSize]
+          .flatMap(base => lefts.map(left => ({left, base, right: left + width})))));
       const inside = corners.filter(at =>
         at.left > area.left && at.right < area.right && at.base - this.fontSize > top && at.base < bottom);
       const isFree = at => taken.every(other =>

@@ -9,6 +9,7 @@ import loopwright.design.document.Tuning;
 import loopwright.design.editing.Pick;
 import loopwright.model.Pid;
 import loopwright.model.Setup;
+import loopwright.numerics.Decibels;
 import loopwright.numerics.Digits;
 import loopwright.simulation.RunFigures;
 import loopwright.simulation.Scenario;
@@ -124,7 +125,7 @@ final class Comparison {
             null,
             row -> row.gain(gains -> gains.kd() == 0 ? Double.NaN : gains.kd() / gains.kp())));
     addColumn(Figure.MS, "");
-    addColumn(Figure.GAIN_MARGIN, " (×)");
+    addColumn(Figure.GAIN_MARGIN, "");
     addColumn(Figure.PHASE_MARGIN, " (°)");
     addColumn(RunColumn.OVERSHOOT, " (%)", RunFigures::overshoot);
     addColumn(RunColumn.SETTLING_TIME, time, RunFigures::settlingTime);
@@ -230,7 +231,11 @@ final class Comparison {
       El cell =
           El.of(
               "td.numeric",
-              Double.isFinite(value) ? Digits.of(shown, column.path == null ? 4 : 3) : missing);
+              !Double.isFinite(value)
+                  ? missing
+                  : "gainMargin".equals(column.path)
+                      ? Decibels.withFactor(value)
+                      : Digits.of(shown, column.path == null ? 4 : 3));
       line.add(
           cell.attr("data-figure", column.path)
               .toggle("fragile", "ms".equals(column.path) && value > 2));

@@ -3,6 +3,8 @@ package loopwright.web.methods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import loopwright.design.editing.Compensator;
+import loopwright.design.editing.CompensatorDesign;
 import loopwright.design.editing.LevelUpset;
 import loopwright.design.editing.Pick;
 import loopwright.model.Pid;
@@ -21,6 +23,7 @@ import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
 import loopwright.web.ui.NumberField;
 import loopwright.web.ui.View;
+import loopwright.web.workbench.CompensatorFields;
 import org.jspecify.annotations.Nullable;
 
 /** The line that names the selected tuning's method, and the list to choose another from. */
@@ -63,6 +66,12 @@ final class Picker {
         () -> {
           app.redraw();
           Pick pick = Pick.of(app.store().tuning());
+          for (CompensatorDesign kind : CompensatorDesign.values()) {
+            if (kind.label.equals(structures.value())) {
+              CompensatorFields.begin(app, kind);
+              return;
+            }
+          }
           for (Structure structure : Structure.values()) {
             if (pick != null && structure.id().equals(structures.value())) {
               retuning.change(pick.with(structure));
@@ -76,10 +85,33 @@ final class Picker {
           Pick pick = Pick.of(app.store().tuning());
           String name = pick == null ? "Your own settings" : pick.method().declaration().name();
           button.text(name).label("Method: " + name);
-          List<Structure> offered = pick == null ? List.of() : pick.method().structures();
-          structures.list(offered, i -> El.option(offered.get(i).id(), offered.get(i).name()));
-          structures.shown(offered.size() > 1).value(pick == null ? "" : pick.structure().id());
+          showTypes(structures, pick);
         });
+  }
+
+  /** The method's structures, and the compensators, which need no method. */
+  private void showTypes(El select, @Nullable Pick pick) {
+    Compensator own = Compensator.of(app.store().tuning());
+    String now =
+        pick != null
+            ? pick.structure().id()
+            : own == null
+                ? ""
+                : (own.leads() ? CompensatorDesign.LEAD : CompensatorDesign.LAG).label;
+    List<String> values = new ArrayList<>(now.isEmpty() ? List.of("") : List.of());
+    List<String> labels = new ArrayList<>(now.isEmpty() ? List.of("Type") : List.of());
+    for (Structure structure : pick == null ? List.<Structure>of() : pick.method().structures()) {
+      values.add(structure.id());
+      labels.add(structure.name());
+    }
+    for (CompensatorDesign kind : CompensatorDesign.values()) {
+      if (CompensatorFields.isAllowed(app)) {
+        values.add(kind.label);
+        labels.add(kind.label);
+      }
+    }
+    select.list(values, i -> El.option(values.get(i), labels.get(i)));
+    select.shown(values.size() > 1).value(now);
   }
 
   private NumberField measurement(String name, String label) {
@@ -122,6 +154,23 @@ final class Picker {
               || (current != null && current.method().declaration().group() == group);
       groups.add(section.flag("open", open).shown(cards.node().hasChildNodes()));
     }
+    El compensators = El.of("div.method-cards");
+    for (CompensatorDesign kind : CompensatorDesign.values()) {
+      compensators.add(
+          El.button(
+                  "",
+                  () -> {
+                    dialog.close();
+                    CompensatorFields.begin(app, kind);
+                  })
+              .add(El.of("strong", kind.label + " compensator"), El.of("span.hint", kind.use)));
+    }
+    groups.add(
+        El.of(
+                "details.method-group",
+                El.of("summary", El.of("strong", "Lead and lag compensators")),
+                compensators)
+            .shown(CompensatorFields.isAllowed(app)));
     dialog.open();
   }
 

@@ -48,7 +48,7 @@ abstract class Chart implements JSObject {
 
   abstract void series(int pane, String name, String shape, Float64Array points);
 
-  abstract void label(int pane, double x, double y, String text);
+  abstract void label(int pane, double x, double y, String text, boolean leftward);
 
   abstract void show();
 

@@ -13,6 +13,9 @@ public record Pen(String colour, String dash, double width, double opacity) {
   public static final Pen GUIDE = new Pen("--muted", "4 4", 1, 1);
   public static final Pen DANGER = new Pen("--bad", "", 1.5, 1);
 
+  /** The plant without a controller. */
+  public static final Pen PLANT = new Pen("--ink", "10 3 2 3", 1.5, 0.75);
+
   private static final int COLOURS = 6;
   private static final List<String> DASHES = List.of("", "9 4", "3 3", "12 3 3 3", "6 6");
 

@@ -107,7 +107,7 @@ public final class Plot {
     }
     for (Sketch.Label label : next.labels) {
       take(target, label.pen());
-      target.label(label.pane(), label.x(), label.y(), label.text());
+      target.label(label.pane(), label.x(), label.y(), label.text(), label.leftward());
     }
     target.show();
     reset.shown(zoomed);

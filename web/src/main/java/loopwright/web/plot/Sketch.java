@@ -1,8 +1,11 @@
 package loopwright.web.plot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;
 
 /** What a plot should show now: panes above each other on one x axis. Pane 0 is the top one. */
@@ -13,7 +16,7 @@ public final class Sketch {
   /** A span of x, tinted through all panes. */
   record Shade(String name, double from, double to, Pen pen) {}
 
-  record Label(int pane, double x, double y, String text, Pen pen) {}
+  record Label(int pane, double x, double y, String text, Pen pen, boolean leftward) {}
 
   final List<Rule> rules = new ArrayList<>();
   final List<Shade> shades = new ArrayList<>();
@@ -67,7 +70,12 @@ public final class Sketch {
   }
 
   public void label(int pane, double atX, double atY, String text, Pen pen) {
-    labels.add(new Label(pane, atX, atY, text, pen));
+    labels.add(new Label(pane, atX, atY, text, pen, false));
+  }
+
+  /** A label that stands left of its point where there is room. */
+  public void labelLeft(int pane, double atX, double atY, String text, Pen pen) {
+    labels.add(new Label(pane, atX, atY, text, pen, true));
   }
 
   public void level(int pane, double y, Pen pen) {
@@ -97,6 +105,39 @@ public final class Sketch {
   public Sketch withEqualScales() {
     equalScales = true;
     return this;
+  }
+
+  /**
+   * What has been drawn, on other panes and with each y converted. Panes past the last are left
+   * out.
+   */
+  public Sketch onPanes(List<Axis> others, IntFunction<DoubleUnaryOperator> conversion) {
+    Sketch copy = new Sketch(x, others.toArray(new Axis[0]));
+    copy.legend = legend;
+    copy.shades.addAll(shades);
+    copy.backdrops.addAll(backdrops);
+    for (Rule rule : rules) {
+      if (rule.pane < others.size()) {
+        double at = rule.upright ? rule.at : conversion.apply(rule.pane).applyAsDouble(rule.at);
+        copy.rules.add(new Rule(rule.pane, rule.upright, at, rule.pen));
+      }
+    }
+    for (Label label : labels) {
+      if (label.pane < others.size()) {
+        double y = conversion.apply(label.pane).applyAsDouble(label.y);
+        copy.labels.add(new Label(label.pane, label.x, y, label.text, label.pen, label.leftward));
+      }
+    }
+    for (PlotSeries old : series) {
+      if (old.pane() < others.size()) {
+        DoubleUnaryOperator convert = conversion.apply(old.pane());
+        double[] ys = new double[old.y().length];
+        Arrays.setAll(ys, i -> convert.applyAsDouble(old.y()[i]));
+        copy.add(new PlotSeries(old.pane(), old.name(), old.x(), ys, old.pen(), old.shape()))
+            .rangedBy(old.rangingPoints());
+      }
+    }
+    return copy;
   }
 
   public Axis x() {

@@ -1,18 +1,30 @@
 package loopwright.web.workbench;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import loopwright.analysis.FrequencyCurve;
 import loopwright.analysis.Margins;
+import loopwright.design.document.PlotView.Extra;
+import loopwright.design.editing.Compensator;
+import loopwright.model.Plant;
+import loopwright.numerics.Decibels;
 import loopwright.numerics.Digits;
 import loopwright.web.app.App;
+import loopwright.web.app.Extras;
 import loopwright.web.app.Outcome;
+import loopwright.web.app.Slot;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
 import loopwright.web.plot.Sketch;
 import loopwright.web.ui.View;
 
-/** The loop's gain and phase, then S and T. The selected tuning's margins are marked. */
+/**
+ * The loop's gain and phase, then S and T. The selected tuning's margins and compensator are
+ * marked.
+ */
 public final class BodeTab {
   private static final int GAIN = 0;
   private static final int PHASE = 1;
@@ -25,27 +37,62 @@ public final class BodeTab {
     Curves curves = new Curves(app);
     app.tabs()
         .add("bode", "Bode", 20, View.of(plot.element(), () -> plot.draw(sketch(app, curves))));
+    BooleanSupplier onBode = () -> app.tabs().current().equals("bode");
+    View extras =
+        View.folded(
+            "Show",
+            Extras.toggle(app, "view.plant", "Plant alone", Extra.PLANT),
+            Extras.toggle(app, "view.decibels", "Decibels", Extra.DECIBELS).when(onBode),
+            Extras.toggle(app, "view.closedLoop", "S and T", Extra.CLOSED_LOOP).when(onBode));
+    extras.element().withClass("plot-extras").control("view");
+    app.add(
+        Slot.PLOT_TOOLS,
+        10,
+        extras.when(() -> onBode.getAsBoolean() || app.tabs().current().equals("response")));
   }
 
   public static Sketch sketch(App app) {
     return sketch(app, new Curves(app));
   }
 
+  /** It is drawn in dB on all three panes, as overlays expect, and then put as the view asks. */
   private static Sketch sketch(App app, Curves curves) {
-    List<Curves.Curve> shown = curves.shown();
-    double lowestStart = -90;
+    Plant plant = Extras.shows(app, Extra.PLANT) ? app.design().setup().wholePlant() : null;
+    Compensator compensator =
+        app.store().tuning().shown() ? Compensator.of(app.store().tuning()) : null;
+    List<Plant> beside = new ArrayList<>();
+    if (plant != null) {
+      beside.add(plant);
+    }
+    if (compensator != null) {
+      beside.add(compensator.alone());
+    }
+    List<Curves.Curve> shown = curves.shown(beside.toArray(new Plant[0]));
+    FrequencyCurve alone = plant == null ? null : curves.alone(plant);
+    double lowestStart = alone == null ? -90 : Math.min(-90, alone.phase()[0]);
     for (Curves.Curve curve : shown) {
       lowestStart = Math.min(lowestStart, curve.points().phase()[0]);
     }
+    double plantPeak = alone == null ? 10 : Double.NEGATIVE_INFINITY;
+    for (double gain : alone == null ? new double[0] : gain(alone, 0)) {
+      plantPeak = Math.max(plantPeak, gain);
+    }
+    String of = beside.isEmpty() ? " of L" : "";
     Sketch sketch =
         new Sketch(
             Axis.log("Frequency (rad/" + app.timeUnit() + ")").range(curves.from(), curves.to()),
-            Axis.linear("Gain of L (dB)").within(-40, 60).ticksEvery(20),
-            Axis.linear("Phase of L (°)").within(lowestStart - 200, 720).ticksEvery(90),
+            Axis.linear("Gain" + of + " (dB)")
+                .within(Math.min(-40, plantPeak - 40), Math.max(60, plantPeak))
+                .ticksEvery(20),
+            Axis.linear("Phase" + of + " (°)").within(lowestStart - 200, 720).ticksEvery(90),
             Axis.linear("S and T (dB)").within(-20, 40).ticksEvery(10));
     sketch.level(GAIN, 0, Pen.GUIDE);
     sketch.level(PHASE, -180, Pen.GUIDE);
     app.additions().overlay("bode", sketch);
+    if (alone != null) {
+      draw(sketch, "Plant alone", alone, Pen.PLANT);
+      sketch.label(GAIN, alone.omega()[0], gain(alone, 0)[0], "plant alone", Pen.INK);
+    }
     for (Curves.Curve curve : shown) {
       draw(sketch, curve.outcome(), curve.points());
       Margins margins = curve.outcome().margins();
@@ -53,37 +100,87 @@ public final class BodeTab {
         markMargins(sketch, margins, curve.points(), curve.outcome().pen());
       }
     }
-    return sketch;
+    if (compensator != null) {
+      markCompensator(sketch, compensator, curves, app.timeUnit());
+    }
+    return asViewed(app, sketch);
+  }
+
+  private static Sketch asViewed(App app, Sketch sketch) {
+    boolean inDecibels = Extras.shows(app, Extra.DECIBELS);
+    List<Axis> panes = new ArrayList<>();
+    for (int pane = 0; pane <= (Extras.shows(app, Extra.CLOSED_LOOP) ? CLOSED : PHASE); pane++) {
+      Axis axis = sketch.panes().get(pane);
+      panes.add(
+          inDecibels || pane == PHASE
+              ? axis
+              : Axis.log(axis.title().replace(" (dB)", ""))
+                  .within(Decibels.toFactor(axis.floor()), Decibels.toFactor(axis.ceiling())));
+    }
+    return sketch.onPanes(
+        panes, pane -> y -> inDecibels || pane == PHASE ? y : Decibels.toFactor(y));
   }
 
   private static void draw(Sketch sketch, Outcome outcome, FrequencyCurve curve) {
-    double[] omega = curve.omega();
+    String name = outcome.tuning().name();
+    draw(sketch, name, curve, outcome.pen());
+    if (outcome.margins() != null) {
+      // S = 1/(1 + L) and T = L·S.
+      double[] sensitivity = gain(curve, 1);
+      double[] complementary = gain(curve, 0);
+      Arrays.setAll(sensitivity, i -> -sensitivity[i]);
+      Arrays.setAll(complementary, i -> complementary[i] + sensitivity[i]);
+      sketch.line(CLOSED, name + ", T", curve.omega(), complementary, outcome.pen().wide(1));
+      sketch.line(CLOSED, name + ", S", curve.omega(), sensitivity, outcome.pen());
+    }
+  }
+
+  private static void draw(Sketch sketch, String name, FrequencyCurve curve, Pen pen) {
+    sketch.line(GAIN, name, curve.omega(), gain(curve, 0), pen);
+    sketch.line(PHASE, name, curve.omega(), curve.phase(), pen);
+  }
+
+  /** |added + L| in dB. */
+  private static double[] gain(FrequencyCurve curve, double added) {
     double[] real = curve.real();
     double[] imaginary = curve.imaginary();
-    double[] gain = new double[omega.length];
-    double[] sensitivity = new double[omega.length];
-    double[] complementary = new double[omega.length];
-    for (int i = 0; i < omega.length; i++) {
-      // S = 1/(1 + L) and T = L·S.
-      gain[i] = decibels(real[i] * real[i] + imaginary[i] * imaginary[i]) / 2;
-      sensitivity[i] = -decibels((1 + real[i]) * (1 + real[i]) + imaginary[i] * imaginary[i]) / 2;
-      complementary[i] = gain[i] + sensitivity[i];
+    double[] gain = new double[real.length];
+    Arrays.setAll(
+        gain,
+        i -> Decibels.of((added + real[i]) * (added + real[i]) + imaginary[i] * imaginary[i]) / 2);
+    return gain;
+  }
+
+  /** The zero and the pole are at the corners of its gain's asymptotes. */
+  private static void markCompensator(
+      Sketch sketch, Compensator compensator, Curves curves, String timeUnit) {
+    FrequencyCurve curve = curves.alone(compensator.alone());
+    if (curve == null) {
+      return;
     }
-    String name = outcome.tuning().name();
-    sketch.line(GAIN, name, omega, gain, outcome.pen());
-    sketch.line(PHASE, name, omega, curve.phase(), outcome.pen());
-    if (outcome.margins() != null) {
-      sketch.line(CLOSED, name + ", T", omega, complementary, outcome.pen().wide(1));
-      sketch.line(CLOSED, name + ", S", omega, sensitivity, outcome.pen());
-    }
+    Pen pen = new Pen("--good", "", 1.2, 1);
+    draw(sketch, "Compensator alone", curve, pen);
+    double zero = compensator.zero();
+    double pole = compensator.pole();
+    double high = Decibels.of(pole / zero);
+    double[] corners = compensator.leads() ? new double[] {0, high} : new double[] {high, 0};
+    sketch.line(GAIN, "", new double[] {zero, pole}, corners, pen.dashed("2 3"));
+    sketch.mark(GAIN, zero, corners[0], "zero " + Digits.of(zero, 3), pen);
+    sketch.mark(GAIN, pole, corners[1], "pole " + Digits.of(pole, 3), pen);
+    sketch.mark(
+        PHASE,
+        compensator.peakFrequency(),
+        compensator.peakPhase(),
+        "largest " + compensator.peak(timeUnit),
+        pen);
   }
 
   private static void markMargins(Sketch sketch, Margins margins, FrequencyCurve curve, Pen pen) {
     Double gainMargin = margins.gainMargin();
     Double phaseCrossover = margins.phaseCrossover();
     if (gainMargin != null && phaseCrossover != null) {
-      String text = "gain margin " + Digits.of(decibels(gainMargin), 3) + " dB";
-      markGap(sketch, GAIN, phaseCrossover, 0, -decibels(gainMargin), text, pen);
+      String text = "gain margin " + Decibels.withFactor(gainMargin);
+      markGap(sketch, GAIN, phaseCrossover, 0, -Decibels.of(gainMargin), text, pen);
     }
     Double phaseMargin = margins.phaseMargin();
     Double crossover = margins.crossover();
@@ -102,7 +199,7 @@ public final class BodeTab {
     }
     Double peak = margins.msFrequency();
     if (peak != null) {
-      sketch.mark(CLOSED, peak, decibels(margins.ms()), "Ms " + Digits.of(margins.ms(), 3), pen);
+      sketch.mark(CLOSED, peak, Decibels.of(margins.ms()), "Ms " + Digits.of(margins.ms(), 3), pen);
     }
     double[] omega = curve.omega();
     sketch.label(CLOSED, omega[0], 0, "T, thin", Pen.GUIDE);
@@ -123,9 +220,5 @@ public final class BodeTab {
       index++;
     }
     return curve.phase()[index];
-  }
-
-  static double decibels(double factor) {
-    return 20 / Math.log(10) * Math.log(factor);
   }
 }

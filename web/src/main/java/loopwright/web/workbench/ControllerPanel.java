@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import loopwright.analysis.Margins;
 import loopwright.design.editing.BlockTerms;
+import loopwright.design.editing.CompensatorDesign;
 import loopwright.design.editing.ControllerForm;
 import loopwright.design.editing.ControllerSetting;
 import loopwright.model.Controller;
@@ -78,7 +79,7 @@ public final class ControllerPanel {
     }
     return form().label
         + " form"
-        + (parts.isEmpty() ? "; filters and weights" : " with " + String.join(", ", parts));
+        + (parts.isEmpty() ? "; filters, weights, lead-lag" : " with " + String.join(", ", parts));
   }
 
   private View gains() {
@@ -132,7 +133,8 @@ public final class ControllerPanel {
                             .tip(
                                 "The dead time that the controller assumes. It may differ from the plant's."))
                     .when(() -> form() == ControllerForm.PREDICTIVE))
-            .when(() -> !usesTimes()));
+            .when(() -> !usesTimes()),
+        new CompensatorFields(app).view());
   }
 
   private View details() {
@@ -175,6 +177,7 @@ public final class ControllerPanel {
                     .typical(brief)
                     .tip("A lag on the whole controller, against noise.")
                     .when(() -> offers(TF)),
+                View.of(starts()).when(() -> offers(LEAD) && CompensatorFields.isAllowed(app)),
                 optional(LEAD, "Lead")
                     .unit(app::timeUnit)
                     .typical(this::loopTime)
@@ -186,6 +189,16 @@ public final class ControllerPanel {
                     .tip("The whole controller is multiplied by (lead·s + 1)/(lag·s + 1).")
                     .when(() -> offers(LAG)))
             .when(() -> controller() instanceof Pid));
+  }
+
+  private El starts() {
+    El row = El.of("div.row").control("controller.leadLag.start");
+    for (CompensatorDesign kind : CompensatorDesign.values()) {
+      row.add(
+          El.button(kind.label + " compensator", () -> CompensatorFields.begin(app, kind))
+              .tip(kind.use));
+    }
+    return row;
   }
 
   private NumberField setting(ControllerSetting setting, String label) {

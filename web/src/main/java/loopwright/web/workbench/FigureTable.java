@@ -5,6 +5,7 @@ import java.util.List;
 import loopwright.analysis.Analysis;
 import loopwright.analysis.Figure;
 import loopwright.design.classroom.Assignment;
+import loopwright.numerics.Decibels;
 import loopwright.numerics.Digits;
 import loopwright.web.app.Additions.Column;
 import loopwright.web.app.App;
@@ -63,7 +64,7 @@ public final class FigureTable {
       return analysis.stable() && path.equals("gainMargin") ? "∞" : "–";
     }
     return switch (path) {
-      case "gainMargin", "gainMarginLower" -> Digits.of(value, 3) + "×";
+      case "gainMargin", "gainMarginLower" -> Decibels.withFactor(value);
       case "phaseMargin" -> Digits.of(value, 3) + "°";
       case "setpoint.overshoot" -> Digits.of(value < 0.005 ? 0 : value, 3) + " %";
       case "crossover" -> Digits.of(value) + " rad/" + timeUnit;

@@ -1,18 +1,29 @@
 package loopwright.web.workbench;
 
 import loopwright.analysis.Margins;
+import loopwright.numerics.Decibels;
 import loopwright.numerics.Digits;
 import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
+import loopwright.web.compute.queries.CurveQuery;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
 import loopwright.web.plot.Sketch;
 import loopwright.web.ui.View;
 
-/** The loop in the complex plane, with the circle of radius 1/Ms around −1 that it just touches. */
+/**
+ * The loop in the complex plane. The selected tuning has its gain margins on the real axis, its
+ * phase margin on the unit circle, and the circle of radius 1/Ms around −1 that it just touches.
+ */
 public final class NyquistTab {
-  private static final int CIRCLE_POINTS = 97;
+  private static final int ARC_POINTS = 97;
+  private static final double TURN = 2 * Math.PI;
+
+  /** The plot reaches no further left than this, or all near −1 would be too small to read. */
+  private static final double LEFTMOST = -5;
+
+  private static final Pen MARGIN = Pen.INK.wide(3);
 
   private NyquistTab() {}
 
@@ -32,25 +43,30 @@ public final class NyquistTab {
   }
 
   private static Sketch sketch(App app, Curves curves) {
+    Outcome selected = app.results().selected();
+    Margins margins = selected.tuning().shown() ? selected.margins() : null;
+    Double lower = margins == null ? null : margins.gainMarginLower();
+    double left = lower == null || -1 / lower < LEFTMOST ? -2.2 : Math.min(-2.2, -1 / lower - 0.3);
     Sketch sketch =
         new Sketch(
-                Axis.linear("Real part of L").range(-2.2, 1.2),
+                Axis.linear("Real part of L").range(left, 1.2),
                 Axis.linear("Imaginary part of L").range(-1.6, 1.1))
             .withEqualScales();
     Pen faint = Pen.GUIDE.faded(0.6);
     sketch.level(0, 0, faint.dashed(""));
     sketch.upright(0, 0, faint.dashed(""));
-    sketch.line(0, "", around(0, 1, 0), around(0, 1, Math.PI / 2), faint);
+    sketch.labelLeft(0, -1, 0, "−1", Pen.DANGER);
+    double[][] unit = arc(0, 1, TURN);
+    sketch.line(0, "", unit[0], unit[1], faint);
     app.additions().overlay("nyquist", sketch);
-    Outcome selected = app.results().selected();
-    Margins margins = selected.margins();
-    if (margins != null && selected.tuning().shown()) {
+    if (margins != null) {
       double radius = 1 / margins.ms();
-      double[] real = around(-1, radius, 0);
-      double[] imaginary = around(0, radius, Math.PI / 2);
-      sketch.area(0, "", real, imaginary, selected.pen().faded(0.12));
-      sketch.line(0, "", real, imaginary, selected.pen().wide(1).dashed(""));
-      sketch.label(0, -1, radius, "Ms " + Digits.of(margins.ms(), 3), selected.pen());
+      double[][] circle = arc(-1, radius, TURN);
+      sketch.area(0, "", circle[0], circle[1], selected.pen().faded(0.12));
+      sketch.line(0, "", circle[0], circle[1], selected.pen().wide(1).dashed(""));
+      markGainMargins(sketch, margins, selected.pen());
+      markPhaseMargin(app, sketch, selected, margins);
+      sketch.labelLeft(0, -1, radius, "Ms " + Digits.of(margins.ms(), 3), selected.pen());
     }
     for (Curves.Curve curve : curves.shown()) {
       Outcome outcome = curve.outcome();
@@ -61,16 +77,59 @@ public final class NyquistTab {
           curve.points().imaginary(),
           outcome.pen());
     }
-    sketch.mark(0, -1, 0, "−1", Pen.DANGER);
+    sketch.mark(0, -1, 0, "", Pen.DANGER);
     return sketch;
   }
 
-  /** One coordinate of a circle: centre + radius·cos(angle − shift). */
-  private static double[] around(double centre, double radius, double shift) {
-    double[] values = new double[CIRCLE_POINTS];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = centre + radius * Math.cos(2 * Math.PI * i / (values.length - 1) - shift);
+  /** L crosses the negative real axis at −1 over each gain margin. */
+  private static void markGainMargins(Sketch sketch, Margins margins, Pen pen) {
+    Double upper = margins.gainMargin();
+    if (upper == null) {
+      sketch.label(0, 0, 0, "gain margin ∞", Pen.INK);
+    } else {
+      markCrossing(sketch, -1 / upper, pen);
+      sketch.label(0, -1 / upper, 0, "gain margin " + Decibels.withFactor(upper), Pen.INK);
     }
-    return values;
+    Double lower = margins.gainMarginLower();
+    if (lower != null) {
+      boolean far = -1 / lower < LEFTMOST;
+      markCrossing(sketch, -1 / lower, pen);
+      String text = (far ? "← " : "") + "lower gain margin " + Decibels.withFactor(lower);
+      sketch.labelLeft(0, far ? -1.5 : -1 / lower, 0, text, Pen.INK);
+    }
+  }
+
+  private static void markCrossing(Sketch sketch, double real, Pen pen) {
+    sketch.line(0, "", new double[] {-1, real}, new double[2], MARGIN);
+    sketch.mark(0, real, 0, "", pen);
+  }
+
+  private static void markPhaseMargin(App app, Sketch sketch, Outcome outcome, Margins margins) {
+    Double margin = margins.phaseMargin();
+    Double crossover = margins.crossover();
+    double[] point =
+        crossover == null
+            ? null
+            : app.scheduler().ask(new CurveQuery.Point(outcome.loop(), crossover)).value();
+    if (margin != null && point != null) {
+      double[][] arc = arc(0, 1, Math.copySign(Math.toRadians(margin), -point[1]));
+      sketch.line(0, "", arc[0], arc[1], MARGIN);
+      sketch.line(0, "", new double[] {0, point[0]}, new double[] {0, point[1]}, Pen.INK.wide(1));
+      sketch.mark(0, point[0], point[1], "", outcome.pen());
+      String text = "phase margin " + Digits.of(margin, 3) + "°";
+      sketch.labelLeft(0, arc[0][ARC_POINTS * 3 / 4], arc[1][ARC_POINTS * 3 / 4], text, Pen.INK);
+    }
+  }
+
+  /**
+   * Real and imaginary parts, anticlockwise from the leftmost point of a circle on the real axis.
+   */
+  private static double[][] arc(double centre, double radius, double angle) {
+    double[][] points = new double[2][ARC_POINTS];
+    for (int i = 0; i < ARC_POINTS; i++) {
+      points[0][i] = centre - radius * Math.cos(angle * i / (ARC_POINTS - 1));
+      points[1][i] = -radius * Math.sin(angle * i / (ARC_POINTS - 1));
+    }
+    return points;
   }
 }

@@ -3,15 +3,19 @@ package loopwright.web.workbench;
 import java.util.List;
 import loopwright.design.document.Design;
 import loopwright.design.document.InnerDesign;
+import loopwright.design.document.PlotView.Extra;
 import loopwright.design.document.Units;
 import loopwright.design.editing.AutomaticScenario;
 import loopwright.design.editing.Cascades;
 import loopwright.simulation.Event;
+import loopwright.simulation.OpenLoopStep;
 import loopwright.simulation.Scenario;
 import loopwright.simulation.Trace;
 import loopwright.web.app.App;
+import loopwright.web.app.Extras;
 import loopwright.web.app.Outcome;
 import loopwright.web.app.Part;
+import loopwright.web.compute.queries.OpenLoopQuery;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
@@ -67,6 +71,9 @@ public final class ResponseTab {
     }
     markDisturbances(sketch, scenario, app.design());
     app.additions().overlay("response", sketch);
+    if (Extras.shows(app, Extra.PLANT)) {
+      drawPlant(app, sketch, scenario);
+    }
     for (Outcome outcome : shown) {
       Trace trace = outcome.trace();
       if (trace == null) {
@@ -80,6 +87,21 @@ public final class ResponseTab {
       }
     }
     return sketch;
+  }
+
+  /** In a cascade that is both plants, from the inner output. */
+  private static void drawPlant(App app, Sketch sketch, Scenario scenario) {
+    Design design = app.design();
+    OpenLoopStep step =
+        app.scheduler().ask(new OpenLoopQuery(design.setup().wholePlant(), scenario)).value();
+    if (step == null) {
+      return;
+    }
+    double[] values = design.units().measurement().values(step.output());
+    String name = "Plant alone, after a step of " + Cascades.valve(design).amount(step.size());
+    sketch.line(0, name, step.time(), values, Pen.PLANT).rangedBy(step.inView());
+    int last = step.inView() - 1;
+    sketch.label(0, Math.min(step.time()[last], scenario.duration()), values[last], name, Pen.INK);
   }
 
   private static Sketch axes(App app, Scenario scenario) {

@@ -10,6 +10,7 @@ import loopwright.analysis.Figure;
 import loopwright.analysis.Margins;
 import loopwright.design.editing.Reservation;
 import loopwright.model.Refusal;
+import loopwright.numerics.Decibels;
 import loopwright.numerics.Digits;
 import loopwright.simulation.Trace;
 import loopwright.web.app.App;
@@ -124,10 +125,11 @@ public final class Verdict {
   static String reserve(Margins margins, String timeUnit) {
     List<String> ways = new ArrayList<>();
     if (margins.gainMargin() != null) {
-      ways.add(Digits.of(margins.gainMargin(), 3) + "× the gain");
+      ways.add(
+          Digits.of(margins.gainMargin(), 3) + "× the gain" + Decibels.after(margins.gainMargin()));
     }
     if (margins.gainMarginLower() != null) {
-      ways.add("a gain down to " + Digits.of(margins.gainMarginLower(), 3) + "×");
+      ways.add("a gain down to " + Decibels.withFactor(margins.gainMarginLower()));
     }
     Double delay = margins.delayMargin();
     if (delay != null) {
