@@ -1,20 +1,27 @@
 package loopwright.tuning.rules;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import loopwright.model.Controller;
 import loopwright.model.Pid;
 import loopwright.model.Refusal;
 import loopwright.model.Shaping;
 import loopwright.numerics.Digits;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
 import loopwright.tuning.Declaration;
 import loopwright.tuning.Group;
 import loopwright.tuning.Knob;
 import loopwright.tuning.LagModel;
 import loopwright.tuning.Options;
+import loopwright.tuning.Solution;
 import loopwright.tuning.Structure;
 import loopwright.tuning.Ultimate;
 import loopwright.tuning.Worksheet;
+import loopwright.tuning.formula.Equation;
 
 /** PID as two nested loops: P around the plant's fast mode, and PI around its slow one. */
 public final class Multiscale extends LagRule {
@@ -61,6 +68,13 @@ public final class Multiscale extends LagRule {
           "td = gamma*T*alpha/ti",
           "tf = alpha/lambda1",
           "kc = (lambda0 - 1)*(lambda1 - 1)*ti*(T - alpha)^2/(lambda1*gamma*T*L*K*(T + alpha))");
+
+  /** Eq. 15, 17 and 21, with the sign and the factor K that make the layers equal eq. 24. */
+  private static final List<Equation> LAYERS =
+      List.of(
+          Equation.of("kc1 = (lambda1 - 1)/B"),
+          Equation.of("kc0 = (1 - lambda0)/(A/K)"),
+          Equation.of("kc = kc0*(kc1/lambda1)*(ti/(gamma*T))"));
 
   public Multiscale() {
     super(
@@ -126,23 +140,39 @@ public final class Multiscale extends LagRule {
               + Digits.of(gamma)
               + ", but the paper keeps it from 0.3 to 1.2.");
     }
-    reportLayers(sheet, model);
+    reportLayers(sheet);
     return recipe
         .pid(sheet, publishedFilter())
         .withShaping(Shaping.NONE.withFilter(sheet.symbol("tf", 0)));
   }
 
-  /** Eq. 15 and 17, the latter with the sign and the factor K that make the layers equal eq. 24. */
-  private static void reportLayers(Worksheet sheet, LagModel model) {
-    double slow = sheet.symbol("A", 0);
-    double fast = sheet.symbol("B", 0);
-    sheet.detail("slowMode", "Gain A of the slow mode", slow);
-    sheet.detail("fastMode", "Gain B of the fast mode", fast);
-    sheet.detail(
-        "outerGain",
-        "Gain of the outer PI layer",
-        (1 - sheet.symbol("lambda0", 0)) * model.gain() / slow);
-    sheet.detail("innerGain", "Gain of the inner P layer", (sheet.number(LAMBDA1) - 1) / fast);
+  /** How this rule's solution follows from its modes: the inner gain, the outer one, and kc. */
+  @Internal
+  public static List<Equation.Worked> layers(Solution solution) {
+    Map<String, Double> known = solution.working().get(solution.working().size() - 1).symbols();
+    return layers(name -> known.getOrDefault(name, Double.NaN));
+  }
+
+  private static List<Equation.Worked> layers(ToDoubleFunction<String> known) {
+    Map<String, Double> symbols = new HashMap<>();
+    for (String name : List.of("K", "T", "A", "B", "ti", "gamma", "lambda0", "lambda1")) {
+      symbols.put(name, known.applyAsDouble(name));
+    }
+    List<Equation.Worked> steps = new ArrayList<>();
+    for (Equation layer : LAYERS) {
+      Equation.Worked step = layer.workedWith(symbols);
+      symbols.put(layer.symbol(), step.result());
+      steps.add(step);
+    }
+    return steps;
+  }
+
+  private static void reportLayers(Worksheet sheet) {
+    List<Equation.Worked> layers = layers(name -> sheet.symbol(name, 0));
+    sheet.detail("slowMode", "Gain A of the slow mode", sheet.symbol("A", 0));
+    sheet.detail("fastMode", "Gain B of the fast mode", sheet.symbol("B", 0));
+    sheet.detail("outerGain", "Gain of the outer PI layer", layers.get(1).result());
+    sheet.detail("innerGain", "Gain of the inner P layer", layers.get(0).result());
   }
 
   /** The gain is proportional to λ₀ − 1 and nothing else depends on λ₀, so one trial solves it. */

@@ -19,6 +19,7 @@ public final class Tabs {
   private final Runnable redraw;
   private String open = "response";
   private String revealed = open;
+  private String part = "";
 
   Tabs(Runnable redraw) {
     this.redraw = redraw;
@@ -41,9 +42,19 @@ public final class Tabs {
     return button;
   }
 
+  /** After a dot, the id may name a part of the tab, as {@code method.modes} does. */
   public void open(String id) {
-    open = id;
+    int dot = id.indexOf('.');
+    open = dot < 0 ? id : id.substring(0, dot);
+    part = dot < 0 ? "" : id.substring(dot + 1);
     redraw.run();
+  }
+
+  /** The part that the open tab was asked to show, once; else empty. */
+  public String takePart() {
+    String asked = part;
+    part = "";
+    return asked;
   }
 
   public String current() {

@@ -4,33 +4,25 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import loopwright.design.document.Design;
-import loopwright.design.document.Tuning;
 import loopwright.model.Refusal;
 import loopwright.web.app.App;
-import loopwright.web.app.Part;
 import loopwright.web.app.Slot;
 import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
 import loopwright.web.ui.View;
 import org.teavm.jso.browser.Window;
 
-/** The worked examples: their menu, their addresses, and their notes above the workbench. */
+/** The worked examples: their list and their addresses. */
 public final class Examples {
   private static final String START = "#/examples/";
   private static final int PHONE_PIXELS = 800;
 
   private final App app;
-  private final El text = El.of("p");
-  private final El buttons = El.of("div.row");
-  private final El banner =
-      El.of("div.notice.example-notes", text, buttons).control("example.notes");
-
-  /** The notes of the example that was opened last; empty once they are dismissed. */
-  private String notes = "";
+  private final ExampleNotes notes;
 
   private Examples(App app) {
     this.app = app;
+    notes = new ExampleNotes(app);
   }
 
   public static void install(App app) {
@@ -38,11 +30,6 @@ public final class Examples {
     app.router().add(START, examples::open);
     app.add(
         Slot.HEADER_START, 10, View.of(El.button("Examples", examples::list).control("examples")));
-    app.add(
-        Slot.BANNER,
-        20,
-        View.of(examples.banner)
-            .when(() -> !examples.notes.isEmpty() && examples.notes.equals(app.whole().notes())));
   }
 
   /** On a phone the groups start folded, so that all their headings are in sight. */
@@ -58,9 +45,7 @@ public final class Examples {
           El cards = El.of("div.method-cards");
           entries.forEach(entry -> cards.add(card(entry, dialog)));
           El heading = El.of("summary", El.of("strong", group)).addText(" " + entries.size());
-          groups.add(
-              El.of("details.method-group", heading, cards)
-                  .flag("open", Window.current().getInnerWidth() > PHONE_PIXELS));
+          groups.add(El.of("details.method-group", heading, cards).flag("open", isWide()));
         });
     dialog.open();
   }
@@ -95,33 +80,12 @@ public final class Examples {
   }
 
   private void show(Example entry) {
-    Design design = entry.design();
     app.tabs().open("response");
-    app.store().openExample(design);
-    notes = design.notes();
-    text.text(notes);
-    buttons.clear();
-    entry.sets().forEach((label, names) -> buttons.add(El.button(label, () -> showOnly(names))));
-    El close =
-        El.button(
-            "×",
-            () -> {
-              notes = "";
-              app.redraw();
-            });
-    buttons.add(close.withClass("quiet").label("Hide the notes"));
+    app.store().openExample(entry.design());
+    notes.show(Sight.of(entry.id()), isWide());
   }
 
-  private void showOnly(List<String> names) {
-    app.store().focus(Part.MAIN);
-    List<Tuning> tunings = new ArrayList<>();
-    int first = -1;
-    for (Tuning tuning : app.whole().tunings()) {
-      boolean shown = names.contains(tuning.name());
-      first = first < 0 && shown ? tunings.size() : first;
-      tunings.add(tuning.withShown(shown));
-    }
-    app.store().editWhole(design -> design.withTunings(tunings));
-    app.store().select(first);
+  private static boolean isWide() {
+    return Window.current().getInnerWidth() > PHONE_PIXELS;
   }
 }

@@ -1,14 +1,17 @@
 package loopwright.web.methods;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import loopwright.tuning.LagModel;
 import loopwright.tuning.Solution;
+import loopwright.tuning.formula.Equation;
+import loopwright.tuning.rules.Multiscale;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Formula;
 import loopwright.web.ui.Svg;
 
-/** The block diagram of two-layer multi-scale control, with the tuning's numbers below it. */
+/** The block diagram of two-layer multi-scale control, and the working of its gains. */
 final class LayerScheme {
   private static final String WIRES =
       "M8 24H36M52 24H74M124 24H148M164 24H190M240 24H290M340 24H392M264 24V66H240M190 66H156V32M364 24V100H44V32";
@@ -23,8 +26,20 @@ final class LayerScheme {
           + right(392)
           + "M240 66l6 -3v6zM156 32l-3 6h6zM44 32l-3 6h6z";
 
-  private final El outer = El.of("div.formula").attr("tabindex", "0");
-  private final El inner = El.of("div.formula").attr("tabindex", "0");
+  private static final List<String> STEPS =
+      List.of(
+          "The inner gain makes the fast mode, of gain B, λ₁ times faster:",
+          "The outer gain is set by the slow mode's share A/K of the plant's gain, and by λ₀. Its sign undoes the inner layer's:",
+          "The layers in series are one PID, with the gain");
+
+  private final El modes = formula();
+  private final El reduced =
+      El.of(
+          "div.stack",
+          El.of("p.hint", "The rule takes the two modes of its reduced model:"),
+          modes);
+  private final List<El> equations = new ArrayList<>();
+  private final El working = El.of("div.stack", reduced).control("method.layerGains");
   private final El element;
 
   LayerScheme() {
@@ -43,28 +58,48 @@ final class LayerScheme {
     block(drawing, "P", 290, 10);
     block(drawing, "W", 190, 52);
     drawing.add(word("r", 14, 17), word("u", 264, 17), word("y", 380, 17));
-    element = El.of("div.stack.layers", drawing, outer, inner).control("method.layers");
+    El blocks =
+        Formula.set(
+            formula(),
+            "K_0 = k_{\\mathrm{c},0}\\left(1 + \\frac{1}{\\gamma Ts}\\right) \\qquad K_1 = k_{\\mathrm{c},1} \\qquad W = \\frac{B}{\\alpha s + 1}");
+    element = El.of("div.stack.layers", drawing, blocks).control("method.layers");
+    for (String step : STEPS) {
+      El equation = formula();
+      equations.add(equation);
+      working.add(El.of("p.hint", step), equation);
+    }
   }
 
   El element() {
     return element;
   }
 
+  /** How the gains follow from the modes. */
+  El working() {
+    return working;
+  }
+
   void show(Solution solution, LagModel model) {
-    Map<String, String> gains = new HashMap<>();
-    solution.details().forEach(detail -> gains.put(detail.name(), TermTex.number(detail.value())));
-    String reset = TermTex.number(solution.knobs().getOrDefault("gamma", 1.0) * model.lag());
+    List<Equation.Worked> steps = Multiscale.layers(solution);
+    for (int i = 0; i < steps.size(); i++) {
+      Formula.set(equations.get(i), TermTex.of(steps.get(i)));
+    }
+    Map<String, Double> symbols = solution.working().get(solution.working().size() - 1).symbols();
     Formula.set(
-        outer, "K_0 = " + gains.get("outerGain") + "\\left(1 + \\dfrac{1}{" + reset + "s}\\right)");
-    Formula.set(
-        inner,
-        "K_1 = "
-            + gains.get("innerGain")
-            + "\\qquad W = \\dfrac{"
-            + gains.get("fastMode")
-            + "}{"
-            + TermTex.number(model.delay() / 2)
-            + "s + 1}");
+        modes,
+        "\\dfrac{A}{Ts + 1} + \\dfrac{B}{\\alpha s + 1} = "
+            + mode(symbols.getOrDefault("A", 0.0), model.lag())
+            + " + "
+            + mode(symbols.getOrDefault("B", 0.0), model.delay() / 2));
+    reduced.shown(model.origin() != LagModel.Origin.EXACT);
+  }
+
+  private static String mode(double gain, double lag) {
+    return "\\dfrac{" + TermTex.number(gain) + "}{" + TermTex.number(lag) + "s + 1}";
+  }
+
+  private static El formula() {
+    return El.of("div.formula").attr("tabindex", "0");
   }
 
   private static String right(int tip) {

@@ -7,7 +7,7 @@ import loopwright.web.app.App;
 import loopwright.web.ui.El;
 import loopwright.web.ui.View;
 
-/** How the selected tuning came about: its formula, its iterations, the plant's modes, a sweep. */
+/** How the selected tuning came about: its formula, the picture behind its method, and a sweep. */
 final class MethodTab {
   private static final String ID = "method";
 
@@ -25,8 +25,12 @@ final class MethodTab {
     MethodTab tab = new MethodTab(app);
     IterationsView iterations = new IterationsView(app);
     KnobSweep sweep = new KnobSweep(app);
+    FlatnessView flatness = new FlatnessView(app);
+    PredictionView prediction = new PredictionView(app);
     tab.add("formula", "Formula", new WorkingView(app), () -> true);
     tab.add("iterations", "Iterations", iterations, iterations::applies);
+    tab.add("flatness", "Closed-loop gain", flatness, flatness::applies);
+    tab.add("prediction", "Prediction filter", prediction, prediction::applies);
     tab.add("modes", "Modes", new ModesView(app), () -> true);
     tab.add("sweep", "Sweep a knob", sweep, sweep::applies);
     app.tabs().add(ID, "Method", 60, View.of(tab.element, tab::update));
@@ -57,6 +61,8 @@ final class MethodTab {
   }
 
   private void update() {
+    String asked = app.tabs().takePart();
+    open = parts.containsKey(asked) ? asked : open;
     parts.values().forEach(Runnable::run);
   }
 }

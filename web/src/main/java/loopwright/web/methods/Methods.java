@@ -17,6 +17,7 @@ public final class Methods {
   public static BooleanSupplier install(App app) {
     Retuning retuning = new Retuning(app);
     MethodRemarks.install(app);
+    PrescribedMarks.install(app);
     Comparison comparison = new Comparison(app);
     Picker picker = new Picker(app, retuning, comparison::open);
     app.add(Slot.CONTROLLER, 20, picker.line());

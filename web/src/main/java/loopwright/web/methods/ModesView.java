@@ -38,9 +38,9 @@ final class ModesView implements View {
         El.of(
             "div.method-part",
             El.of(
-                "div.side-by-side",
-                El.of("div.stack", hint, fractions, scheme.element()),
-                plot.element()));
+                "div.side-by-side.modes",
+                El.of("div.stack", hint, fractions, scheme.working()),
+                El.of("div.method-part", scheme.element(), plot.element())));
   }
 
   @Override
@@ -57,6 +57,7 @@ final class ModesView implements View {
             : null;
     LagModel model = solution == null ? null : solution.model();
     scheme.element().shown(model != null);
+    scheme.working().shown(model != null);
     if (solution != null && model != null) {
       scheme.show(solution, model);
     }

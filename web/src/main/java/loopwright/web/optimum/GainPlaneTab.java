@@ -1,11 +1,18 @@
 package loopwright.web.optimum;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import loopwright.design.editing.Pick;
 import loopwright.model.Controller;
 import loopwright.model.Pid;
 import loopwright.model.PredictivePi;
 import loopwright.numerics.Digits;
+import loopwright.tuning.Solution;
 import loopwright.tuning.optimum.GainPlane;
+import loopwright.tuning.optimum.MaxKi;
 import loopwright.tuning.optimum.Outline;
 import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
@@ -13,6 +20,7 @@ import loopwright.web.compute.Answer;
 import loopwright.web.compute.queries.GainPlaneQuery;
 import loopwright.web.compute.queries.GainPlaneQuery.Regions;
 import loopwright.web.compute.queries.LoopSpec;
+import loopwright.web.optimum.OtherPlanes.Plane;
 import loopwright.web.plot.Axis;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
@@ -68,15 +76,26 @@ final class GainPlaneTab {
             && (gains.kp() < window.kpFrom()
                 || gains.kp() > window.kpTo()
                 || gains.ki() / window.ki() > 1);
-    if (query == null || !held.equals(asked) || outside) {
+    Double limit = largestKiLimit();
+    if (query == null || !held.equals(asked) || outside || (limit != null && limit != query.ms())) {
       asked = held;
-      query = new GainPlaneQuery(loop);
+      query = limit == null ? new GainPlaneQuery(loop) : new GainPlaneQuery(loop, limit);
     }
     return query;
   }
 
+  /**
+   * The Ms under which the selected tuning has the largest ki; null where its method is another.
+   */
+  private @Nullable Double largestKiLimit() {
+    Pick pick = Pick.of(app.store().tuning());
+    return pick != null && pick.method() instanceof MaxKi
+        ? pick.options().numbers().getOrDefault("ms", GainPlaneQuery.LIMIT)
+        : null;
+  }
+
   /** All that a controller's plane depends on, to six digits. */
-  private static List<Object> held(Controller controller) {
+  static List<Object> held(Controller controller) {
     if (controller instanceof PredictivePi predictive) {
       return List.of(predictive.kpred(), predictive.delay());
     }
@@ -89,22 +108,40 @@ final class GainPlaneTab {
   }
 
   private void update() {
-    Answer<Regions> answer = status.search(query());
+    GainPlaneQuery own = query();
+    Answer<Regions> answer = status.search(own);
     regions = answer.value();
-    Sketch sketch = axes();
+    Map<Plane, Regions> others = new LinkedHashMap<>();
+    List<Pen> named = new ArrayList<>();
+    for (Plane other : regions == null ? List.<Plane>of() : OtherPlanes.beside(own.loop(), app)) {
+      Regions found = app.scheduler().ask(new GainPlaneQuery(other.loop())).value();
+      if (found != null) {
+        others.put(other, found);
+        named.add(other.pen());
+      }
+    }
+    Sketch sketch = axes(others.values());
     if (regions != null) {
       drawRegions(sketch, regions);
+      markLargestKi(sketch, regions);
     }
+    others.forEach(
+        (other, found) ->
+            draw(
+                sketch, found.stable(), other.name(), false, other.pen().faded(0.03), other.pen()));
     List<Object> plane = held(app.store().tuning().controller());
     for (Outcome outcome : app.results().shown()) {
       Pid.Parallel gains = outcome.tuning().controller().parallel();
       boolean here = plane.equals(held(outcome.tuning().controller()));
-      sketch.label(
-          0,
-          gains.kp(),
-          gains.ki(),
-          outcome.tuning().name() + (here ? "" : " (another plane)"),
-          outcome.pen());
+      // A tuning whose plane is outlined is named there.
+      if (!named.contains(outcome.pen())) {
+        sketch.label(
+            0,
+            gains.kp(),
+            gains.ki(),
+            outcome.tuning().name() + (here ? "" : " (another plane)"),
+            outcome.pen());
+      }
       Pen pen = outcome.pen().wide(outcome.index() == app.store().selected() ? 6.5 : 4.5);
       sketch.dots(
           0,
@@ -114,22 +151,50 @@ final class GainPlaneTab {
           pen.faded(here ? 1 : 0.4));
     }
     plot.draw(sketch);
-    caption.text(regions == null ? answer.reasonOr("Mapping the plane…") : explanation(regions));
+    caption.text(
+        regions == null
+            ? answer.reasonOr("Mapping the plane…")
+            : explanation(regions, !others.isEmpty()));
   }
 
-  private Sketch axes() {
+  /** The search's answer, as a line that the Ms curve just touches. */
+  private void markLargestKi(Sketch sketch, Regions found) {
+    Double limit = largestKiLimit();
+    Pick pick = Pick.of(app.store().tuning());
+    Solution solution = limit == null || pick == null ? null : app.results().solution(pick).value();
+    if (limit != null && solution != null && pick != null && !pick.options().has("noiseGain")) {
+      double ki = solution.controller().parallel().ki();
+      sketch.level(0, ki, Pen.GUIDE);
+      sketch.label(
+          0,
+          found.window().kpTo(),
+          ki,
+          "largest ki for Ms " + Digits.of(limit) + ": " + Digits.of(ki, 3),
+          Pen.INK);
+    }
+  }
+
+  private Sketch axes(Collection<Regions> others) {
     Axis x = Axis.linear("Proportional gain kp");
     Axis y = Axis.linear("Integral gain ki (1/" + app.timeUnit() + ")");
     if (regions == null) {
       return new Sketch(x, y);
     }
     Pid.Parallel own = app.store().tuning().controller().parallel();
-    GainPlane.Window window = regions.window();
-    double ki = 1.08 * own.ki();
-    return new Sketch(
-        x.range(
-            Math.min(window.kpFrom(), 1.08 * own.kp()), Math.max(window.kpTo(), 1.08 * own.kp())),
-        y.range(Math.min(0, Math.min(window.ki(), ki)), Math.max(0, Math.max(window.ki(), ki))));
+
+    double left = 1.08 * own.kp();
+    double right = left;
+    double bottom = Math.min(0, 1.08 * own.ki());
+    double top = Math.max(0, 1.08 * own.ki());
+    List<Regions> all = new ArrayList<>(others);
+    all.add(regions);
+    for (Regions found : all) {
+      left = Math.min(left, found.window().kpFrom());
+      right = Math.max(right, found.window().kpTo());
+      bottom = Math.min(bottom, found.window().ki());
+      top = Math.max(top, found.window().ki());
+    }
+    return new Sketch(x.range(left, right), y.range(bottom, top));
   }
 
   private static void drawRegions(Sketch sketch, Regions found) {
@@ -138,7 +203,7 @@ final class GainPlaneTab {
       draw(
           sketch,
           found.levels().get(i),
-          Digits.of(GainPlaneQuery.LEVELS.get(i)),
+          Digits.of(found.limits().get(i)),
           true,
           ROBUST.faded(0.11),
           ROBUST);
@@ -175,7 +240,7 @@ final class GainPlaneTab {
     }
   }
 
-  private String explanation(Regions found) {
+  private String explanation(Regions found, boolean outlined) {
     Controller controller = app.store().tuning().controller();
     Pid.Parallel gains = controller.parallel();
     String held =
@@ -192,6 +257,7 @@ final class GainPlaneTab {
     }
     return "Shaded: stable"
         + held
+        + (outlined ? ". Outlined: stable with other prediction" : "")
         + ". Green: Ms below the number. Drag a tuning to retune it."
         + (found.optimum() != null
             ? " Grey disc: the optimum for " + Digits.of(GainPlaneQuery.LIMIT) + "."

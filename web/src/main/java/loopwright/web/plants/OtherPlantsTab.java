@@ -10,6 +10,7 @@ import loopwright.design.document.Tuning;
 import loopwright.design.document.Units;
 import loopwright.model.Refusal;
 import loopwright.simulation.Trace;
+import loopwright.web.app.Additions.Column;
 import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
 import loopwright.web.plot.Plot;
@@ -18,6 +19,7 @@ import loopwright.web.ui.El;
 import loopwright.web.ui.View;
 import loopwright.web.workbench.FigureTable;
 import loopwright.web.workbench.ResponseTab;
+import loopwright.web.workbench.RunColumn;
 import loopwright.web.workbench.TuningList;
 
 /** The test's run on one of the other plants, beside a table of every tuning on every plant. */
@@ -30,6 +32,7 @@ final class OtherPlantsTab implements View {
   private final El select = El.of("select").label("Plant to plot").control("plants.plotted");
   private final El note = El.of("span.hint");
   private final El body = El.of("tbody");
+  private final Column total;
   private final El element;
 
   OtherPlantsTab(App app, Runnable edit) {
@@ -45,6 +48,12 @@ final class OtherPlantsTab implements View {
               .attr("tabindex", "0")
               .tip(Figure.at(path).meaning()));
     }
+    total = RunColumn.IAE.column(app);
+    head.add(
+        El.of("th.numeric", "Total IAE")
+            .attr("scope", "col")
+            .attr("tabindex", "0")
+            .tip(total.meaning()));
     element =
         El.of(
             "div.method-part",
@@ -121,7 +130,7 @@ final class OtherPlantsTab implements View {
         El.of(
             "tr.plant-name",
             El.of("th", name)
-                .attr("colspan", "" + (FIGURES.size() + 1))
+                .attr("colspan", "" + (FIGURES.size() + 2))
                 .attr("scope", "rowgroup")));
     for (int i = 0; i < app.design().tunings().size(); i++) {
       Tuning tuning = app.design().tunings().get(i);
@@ -139,13 +148,14 @@ final class OtherPlantsTab implements View {
             El.of(
                     "td.numeric",
                     El.of("span.badge.bad", analysis == null ? "no answer" : "unstable"))
-                .attr("colspan", "" + FIGURES.size()));
+                .attr("colspan", "" + (FIGURES.size() + 1)));
       } else {
         FIGURES.forEach(
             path ->
                 row.add(
                     El.of("td.numeric", FigureTable.text(Figure.at(path), outcome, app.timeUnit()))
                         .attr("data-figure", path)));
+        row.add(El.of("td.numeric", total.text().apply(outcome)).attr("data-figure", total.path()));
       }
       body.add(row);
     }

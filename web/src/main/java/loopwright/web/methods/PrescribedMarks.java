@@ -1,0 +1,84 @@
+package loopwright.web.methods;
+
+import loopwright.analysis.FrequencyCurve;
+import loopwright.design.editing.Pick;
+import loopwright.numerics.Digits;
+import loopwright.tuning.Solution;
+import loopwright.tuning.adjustment.Adjustment;
+import loopwright.tuning.adjustment.PrescribedPoint;
+import loopwright.web.app.App;
+import loopwright.web.compute.queries.CurveQuery;
+import loopwright.web.plot.Pen;
+import loopwright.web.plot.Sketch;
+import org.apache.commons.math3.complex.Complex;
+
+/** Marks on Bode and Nyquist the point that the selected adjustment was asked to reach. */
+final class PrescribedMarks {
+  private static final String NAME = "Prescribed point";
+  private static final Pen DISC = Pen.INK.wide(8).faded(0.35);
+
+  private PrescribedMarks() {}
+
+  static void install(App app) {
+    app.additions().addOverlay("bode", sketch -> draw(app, sketch, true));
+    app.additions().addOverlay("nyquist", sketch -> draw(app, sketch, false));
+  }
+
+  private static void draw(App app, Sketch sketch, boolean isBode) {
+    Pick pick = Pick.of(app.store().tuning());
+    if (pick != null && pick.method() instanceof Adjustment method) {
+      Solution solution = app.results().solution(pick).value();
+      if (solution != null && app.store().tuning().shown()) {
+        PrescribedPoint point = PrescribedPoint.of(method, pick.structure(), pick.options());
+        Complex loop = point.loop();
+        if (isBode) {
+          int last = solution.iterations().size() - 1;
+          onBode(app, sketch, point, solution.iterations().get(last).omega());
+        } else {
+          mark(sketch, 0, loop.getReal(), loop.getImaginary(), words(point));
+        }
+      }
+    }
+  }
+
+  private static void onBode(App app, Sketch sketch, PrescribedPoint point, double omega) {
+    CurveQuery upToIt =
+        new CurveQuery(app.results().selected().loop().feedbackOnly(), omega / 2, omega);
+    FrequencyCurve curve = app.scheduler().ask(upToIt).value();
+    if (curve == null) {
+      return;
+    }
+    for (int pane = 0; pane < sketch.panes().size(); pane++) {
+      sketch.upright(pane, omega, Pen.GUIDE);
+    }
+    double[] phase = curve.phase();
+    boolean onClosed = !point.symbol().equals("L") && sketch.panes().size() > 2;
+    mark(sketch, 0, omega, height(sketch, 0, point.loop()), onClosed ? "" : words(point));
+    mark(sketch, 1, omega, point.loopPhaseNear(phase[phase.length - 1]), "");
+    if (onClosed) {
+      mark(sketch, 2, omega, height(sketch, 2, point.value()), words(point));
+    }
+  }
+
+  /** A pane of magnitudes shows factors on a logarithmic axis, or else decibels. */
+  private static double height(Sketch sketch, int pane, Complex value) {
+    return sketch.panes().get(pane).logarithmic()
+        ? value.abs()
+        : 20 * Math.log(value.abs()) / Math.log(10);
+  }
+
+  private static void mark(Sketch sketch, int pane, double x, double y, String text) {
+    sketch.dots(pane, NAME, new double[] {x}, new double[] {y}, DISC);
+    sketch.label(pane, x, y, text, Pen.INK);
+  }
+
+  private static String words(PrescribedPoint point) {
+    return "prescribed: "
+        + point.symbol()
+        + " = "
+        + Digits.of(point.value().abs(), 3)
+        + " at "
+        + Digits.of(Math.toDegrees(point.value().getArgument()))
+        + "°";
+  }
+}
