@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.eclipsesource.json.Json;
+import com.eclipsesource.json.JsonArray;
 import com.eclipsesource.json.JsonObject;
 import com.eclipsesource.json.JsonValue;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import loopwright.design.document.Design;
 import loopwright.design.document.DesignJson;
 import loopwright.design.document.InnerDesign;
 import loopwright.design.document.MethodChoice;
+import loopwright.design.document.PlotView;
 import loopwright.design.document.Tuning;
 import loopwright.design.json.ControllerJson;
 import loopwright.design.json.Fields;
@@ -72,20 +74,35 @@ class ExamplesTest {
   }
 
   @Test
-  void theMenuListsEveryFileAndNamesOnlyItsTunings() throws IOException {
+  void theMenuListsEveryFileUnderAHeading() throws IOException {
     List<Path> listed = new ArrayList<>();
     for (JsonValue entry : Json.parse(Files.readString(DATA.resolve("examples.json"))).asArray()) {
-      Path file = DATA.resolve("examples/" + entry.asObject().getString("id", "") + ".json");
-      listed.add(file);
-      List<String> names =
-          DesignJson.parse(Files.readString(file)).tunings().stream().map(Tuning::name).toList();
-      JsonValue sets = entry.asObject().get("sets");
-      for (JsonObject.Member set : sets == null ? new JsonObject() : sets.asObject()) {
-        set.getValue()
-            .asArray()
-            .forEach(name -> assertTrue(names.contains(name.asString()), name.asString()));
-      }
+      listed.add(DATA.resolve("examples/" + entry.asObject().getString("id", "") + ".json"));
+      assertFalse(entry.asObject().getString("group", "").isBlank());
     }
     assertEquals(files(), listed.stream().sorted().toList());
+  }
+
+  @Test
+  void sightsNameTheExamplesTuningsAndTheFirstIsHowItOpens() throws IOException {
+    try (Stream<Path> files = Files.list(DATA.resolve("sights"))) {
+      for (Path file : files.toList()) {
+        Design design =
+            DesignJson.parse(Files.readString(DATA.resolve("examples/" + file.getFileName())));
+        List<String> names = design.tunings().stream().map(Tuning::name).toList();
+        JsonArray sights = Json.parse(Files.readString(file)).asArray();
+        sights.forEach(sight -> assertTrue(names.containsAll(tunings(sight)), sight.toString()));
+        assertEquals(
+            tunings(sights.get(0)),
+            design.tunings().stream().filter(Tuning::shown).map(Tuning::name).toList());
+        assertEquals(sights.get(0).asObject().getString("tab", ""), PlotView.of(design).tab());
+      }
+    }
+  }
+
+  private static List<String> tunings(JsonValue sight) {
+    return sight.asObject().get("tunings").asArray().values().stream()
+        .map(JsonValue::asString)
+        .toList();
   }
 }

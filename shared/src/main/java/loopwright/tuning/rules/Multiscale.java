@@ -73,8 +73,8 @@ public final class Multiscale extends LagRule {
   private static final List<Equation> LAYERS =
       List.of(
           Equation.of("kc1 = (lambda1 - 1)/B"),
-          Equation.of("kc0 = (1 - lambda0)/(A/K)"),
-          Equation.of("kc = kc0*(kc1/lambda1)*(ti/(gamma*T))"));
+          Equation.of("kc0 = (1 - lambda0)*K/A"),
+          Equation.of("kc = kc0*kc1*ti/(lambda1*gamma*T)"));
 
   public Multiscale() {
     super(

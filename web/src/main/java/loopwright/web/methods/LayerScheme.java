@@ -26,10 +26,12 @@ final class LayerScheme {
           + right(392)
           + "M240 66l6 -3v6zM156 32l-3 6h6zM44 32l-3 6h6z";
 
+  static final String MODES = "\\dfrac{A}{Ts + 1} + \\dfrac{B}{\\alpha s + 1}";
+
   private static final List<String> STEPS =
       List.of(
           "The inner gain makes the fast mode, of gain B, λ₁ times faster:",
-          "The outer gain is set by the slow mode's share A/K of the plant's gain, and by λ₀. Its sign undoes the inner layer's:",
+          "The outer gain follows in the same way from λ₀ and the slow mode's gain A, taken relative to the plant's gain K. Its sign undoes the inner layer's:",
           "The layers in series are one PID, with the gain");
 
   private final El modes = formula();
@@ -87,7 +89,8 @@ final class LayerScheme {
     Map<String, Double> symbols = solution.working().get(solution.working().size() - 1).symbols();
     Formula.set(
         modes,
-        "\\dfrac{A}{Ts + 1} + \\dfrac{B}{\\alpha s + 1} = "
+        MODES
+            + " = "
             + mode(symbols.getOrDefault("A", 0.0), model.lag())
             + " + "
             + mode(symbols.getOrDefault("B", 0.0), model.delay() / 2));

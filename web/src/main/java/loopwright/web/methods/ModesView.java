@@ -73,15 +73,21 @@ final class ModesView implements View {
     if (responses == null) {
       hint.text("The modes cannot be plotted. " + answer.reasonOr(""));
     } else {
-      describe(responses, plant.delay() > 0, sketch);
+      boolean named = model != null && model.origin() == LagModel.Origin.EXACT;
+      describe(responses, plant.delay() > 0, named, sketch);
     }
     plot.draw(sketch);
   }
 
-  private void describe(ModalResponses responses, boolean delayed, Sketch sketch) {
+  private void describe(ModalResponses responses, boolean delayed, boolean named, Sketch sketch) {
     List<String> terms = new ArrayList<>();
     responses.modes().forEach(mode -> terms.add(PlantKind.tex(mode)));
-    Formula.set(fractions, "P(s) " + (delayed ? "\\approx " : "= ") + String.join(" + ", terms));
+    Formula.set(
+        fractions,
+        "P(s) "
+            + (delayed ? "\\approx " : "= ")
+            + String.join(" + ", terms)
+            + (named ? " = " + LayerScheme.MODES : ""));
     hint.text(
         (app.design().section(InnerDesign.SECTION) == null
                 ? "The plant"

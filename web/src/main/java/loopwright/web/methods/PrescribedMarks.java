@@ -56,7 +56,9 @@ final class PrescribedMarks {
     mark(sketch, 0, omega, height(sketch, 0, point.loop()), onClosed ? "" : words(point));
     mark(sketch, 1, omega, point.loopPhaseNear(phase[phase.length - 1]), "");
     if (onClosed) {
-      mark(sketch, 2, omega, height(sketch, 2, point.value()), words(point));
+      mark(sketch, 2, omega, height(sketch, 2, point.value()), "");
+      // The point is seldom far from the peak of S, whose own label is there.
+      sketch.label(2, omega, height(sketch, 2, new Complex(0.3)), words(point), Pen.INK);
     }
   }
 

@@ -133,7 +133,7 @@ final class GainPlaneTab {
     for (Outcome outcome : app.results().shown()) {
       Pid.Parallel gains = outcome.tuning().controller().parallel();
       boolean here = plane.equals(held(outcome.tuning().controller()));
-      // A tuning whose plane is outlined is named there.
+      // A tuning whose own limit is outlined is named there.
       if (!named.contains(outcome.pen())) {
         sketch.label(
             0,
@@ -257,7 +257,7 @@ final class GainPlaneTab {
     }
     return "Shaded: stable"
         + held
-        + (outlined ? ". Outlined: stable with other prediction" : "")
+        + (outlined ? ". Outlined: under another prediction" : "")
         + ". Green: Ms below the number. Drag a tuning to retune it."
         + (found.optimum() != null
             ? " Grey disc: the optimum for " + Digits.of(GainPlaneQuery.LIMIT) + "."

@@ -24,20 +24,25 @@ final class OtherPlanes {
   static List<Plane> beside(LoopSpec own, App app) {
     List<Plane> planes = new ArrayList<>();
     List<List<Object>> drawn = new ArrayList<>(List.of(GainPlaneTab.held(own.controller())));
+    Controller plain = own.controller().parallel();
+    List<Object> plainPlane = GainPlaneTab.held(plain);
     for (Outcome outcome : app.results().shown()) {
       Controller controller = outcome.tuning().controller();
-      if (predicts(controller) && !drawn.contains(GainPlaneTab.held(controller))) {
-        drawn.add(GainPlaneTab.held(controller));
+      List<Object> plane = GainPlaneTab.held(controller);
+      if ((predicts(controller) || (predicts(own.controller()) && plane.equals(plainPlane)))
+          && !drawn.contains(plane)) {
+        drawn.add(plane);
         planes.add(
-            new Plane(outcome.loop().feedbackOnly(), outcome.tuning().name(), outcome.pen()));
+            new Plane(
+                outcome.loop().feedbackOnly(),
+                "Limit for " + outcome.tuning().name(),
+                outcome.pen()));
       }
     }
-    if (predicts(own.controller())) {
+    if (predicts(own.controller()) && !drawn.contains(plainPlane)) {
       planes.add(
           new Plane(
-              new LoopSpec(own.setup(), own.controller().parallel()),
-              "Without prediction",
-              Pen.INK.dashed("2 3")));
+              new LoopSpec(own.setup(), plain), "Limit without prediction", Pen.INK.dashed("2 3")));
     }
     return planes;
   }
