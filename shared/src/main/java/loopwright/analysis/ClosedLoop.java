@@ -166,6 +166,20 @@ public final class ClosedLoop {
     return Quasipolynomial.of(onMeasurement.times(pathFromCommand()), loop.process.delay());
   }
 
+  /** The characteristic function, split by what the controller's gain multiplies. */
+  Characteristic characteristic() {
+    return new Characteristic(
+        whole().times(pathBelow()),
+        roundTrip(),
+        transfer(Input.SETPOINT, Signal.MEASUREMENT).terms().get(0),
+        0,
+        addedIntegrators());
+  }
+
+  private int addedIntegrators() {
+    return den.degree() - loop.law.den().degree() + (inner == null ? 0 : inner.addedIntegrators());
+  }
+
   /** The characteristic function is open + feedback, where open has the poles of all the parts. */
   private Polynomial open() {
     Polynomial own = den.times(plant.den());

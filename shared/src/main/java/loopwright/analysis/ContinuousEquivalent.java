@@ -147,21 +147,21 @@ public final class ContinuousEquivalent {
     // The predictor's sum is 1 − k·h/2 + k·(1 − e^(−(τ + h/2)·s))/s.
     double scale = 1 / (1 - law.kpred() * half);
     return new ControlLaw(
-        bilinear(law.onSetpoint(), order).times(scale),
-        bilinear(law.onMeasurement(), order).times(scale),
-        bilinear(law.den(), order),
+        bilinear(law.onSetpoint(), order, half).times(scale),
+        bilinear(law.onMeasurement(), order, half).times(scale),
+        bilinear(law.den(), order, half),
         poles,
         law.kpred() * scale,
         law.predicts() ? law.window() + half : 0);
   }
 
-  /** p(δ)·(1 + s·h/2)ⁿ, where δ = s/(1 + s·h/2). */
-  private Polynomial bilinear(Polynomial inDifferences, int order) {
+  /** p(δ)·(1 + a·x)ⁿ, where δ = x/(1 + a·x). With a = h/2 that is Tustin's transform. */
+  static Polynomial bilinear(Polynomial inDifferences, int order, double a) {
     Polynomial sum = Polynomial.ZERO;
     Polynomial power = Polynomial.ONE;
     for (int i = order; i >= 0; i--) {
       sum = sum.times(Polynomial.S).plus(power.times(inDifferences.coefficient(i)));
-      power = power.times(Polynomial.lag(loop.sampleTime() / 2));
+      power = power.times(Polynomial.lag(a));
     }
     return sum;
   }

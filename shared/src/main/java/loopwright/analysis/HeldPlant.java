@@ -1,8 +1,11 @@
 package loopwright.analysis;
 
+import java.util.Arrays;
+import java.util.List;
 import loopwright.model.TransferFunction;
 import loopwright.numerics.HeldResponse;
 import loopwright.numerics.Phasor;
+import loopwright.numerics.Polynomial;
 
 /**
  * A plant between a hold and a sampler of one period: exact, with a dead time that need not be a
@@ -42,5 +45,23 @@ final class HeldPlant implements SampledResponse.HeldPath {
   Phasor at(double omega) {
     double halfSin = Math.sin(omega * period / 2);
     return at(omega, 2 * halfSin * halfSin, Math.sin(omega * period));
+  }
+
+  /**
+   * The numerator and the denominator in γ = (z − 1)/period, with the plant's roots at 0 kept
+   * exact.
+   */
+  List<Polynomial> fraction(TransferFunction plant) {
+    List<Polynomial> fraction = held.fraction();
+    return List.of(
+        inDifferences(
+            fraction.get(0), Math.min(plant.num().rootsAtZero(), plant.den().rootsAtZero() + 1)),
+        inDifferences(fraction.get(1), plant.den().rootsAtZero()));
+  }
+
+  private Polynomial inDifferences(Polynomial inSteps, int rootsAtZero) {
+    double[] coefficients = inSteps.withArgumentScaled(period).toAscending();
+    Arrays.fill(coefficients, 0, Math.min(rootsAtZero, coefficients.length), 0);
+    return Polynomial.ascending(coefficients);
   }
 }

@@ -1,6 +1,7 @@
 package loopwright.numerics;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -139,6 +140,40 @@ public final class HeldResponse {
       sum += reading[i] * state[i];
     }
     return sum;
+  }
+
+  /**
+   * The transfer function's numerator and denominator in w = z − 1: {@link #resolve} with
+   * polynomials for numbers, and the output as a last row.
+   */
+  @Internal
+  public List<Polynomial> fraction() {
+    Polynomial[] rows = new Polynomial[order + 1];
+    Arrays.setAll(rows, i -> Polynomial.ascending(i == order ? reading[i] : change[order][i]));
+    Polynomial den = Polynomial.ONE;
+    int i = 0;
+    while (i < order) {
+      Polynomial own = Polynomial.ascending(-change[i][i], 1);
+      Polynomial determinant = own;
+      int end = i + 1;
+      if (end < order && change[end][i] != 0) {
+        Polynomial next = Polynomial.ascending(-change[end][end], 1);
+        Polynomial first = rows[i];
+        rows[i] = first.times(next).plus(rows[end].times(change[end][i]));
+        rows[end] = rows[end].times(own).plus(first.times(change[i][end]));
+        determinant = own.times(next).plus(Polynomial.ascending(-change[end][i] * change[i][end]));
+        end++;
+      }
+      den = den.times(determinant);
+      for (int row = end; row <= order; row++) {
+        rows[row] = rows[row].times(determinant);
+        for (int j = i; j < end; j++) {
+          rows[row] = rows[row].plus(rows[j].times(row == order ? reading[j] : change[j][row]));
+        }
+      }
+      i = end;
+    }
+    return List.of(rows[order], den);
   }
 
   /** The same system in time, from rest. */

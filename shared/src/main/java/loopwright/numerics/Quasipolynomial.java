@@ -63,4 +63,28 @@ public record Quasipolynomial(List<Delayed> terms) {
     }
     sum.add(term);
   }
+
+  /**
+   * The first terms of its power series in x about 0, where e^(−τs) = (1 + h·x)^(−τ/h) for a period
+   * h. What cancels but for rounding is 0.
+   */
+  public Polynomial series(int length, double period) {
+    double[] sum = new double[length];
+    double[] sizes = new double[length];
+    for (Delayed term : terms) {
+      double weight = 1;
+      for (int k = 0; k < length; k++) {
+        for (int i = k; i < length; i++) {
+          double part = weight * term.polynomial().coefficient(i - k);
+          sum[i] += part;
+          sizes[i] += Math.abs(part);
+        }
+        weight *= -(term.delay() + k * period) / (k + 1);
+      }
+    }
+    for (int i = 0; i < length; i++) {
+      sum[i] = Math.abs(sum[i]) <= 1e-13 * sizes[i] ? 0 : sum[i];
+    }
+    return Polynomial.ascending(sum);
+  }
 }

@@ -14,6 +14,7 @@ import loopwright.web.logs.Logs;
 import loopwright.web.methods.Methods;
 import loopwright.web.optimum.OptimumScreens;
 import loopwright.web.plants.OtherPlants;
+import loopwright.web.poles.PolesTab;
 import loopwright.web.projects.ProjectScreens;
 import loopwright.web.share.DesignFiles;
 import loopwright.web.share.Licences;
@@ -52,6 +53,7 @@ final class Features {
     all.add(ResponseTab::install);
     all.add(BodeTab::install);
     all.add(NyquistTab::install);
+    all.add(PolesTab::install);
     all.add(OptimumScreens::install);
     all.add(LevelTab::install);
     all.add(BenefitTab::install);

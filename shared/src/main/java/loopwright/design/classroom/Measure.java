@@ -3,9 +3,12 @@ package loopwright.design.classroom;
 import java.util.ArrayList;
 import java.util.List;
 import loopwright.analysis.Figure;
+import loopwright.analysis.Poles;
 import loopwright.design.json.Fields;
 import loopwright.model.Refusal;
+import loopwright.numerics.Internal;
 import loopwright.simulation.RunFigures;
+import org.apache.commons.math3.complex.Complex;
 
 /** What a target can be set on: a figure of the analysis, or one read from the run of the test. */
 public record Measure(String path, String label, String meaning) {
@@ -40,12 +43,53 @@ public record Measure(String path, String label, String meaning) {
           "Movement in the test",
           "The total distance that the controller's output travels.");
 
+  @Internal
+  public static final Measure DAMPING =
+      new Measure(
+          "poles.damping",
+          "Damping ζ",
+          "Of the least damped closed-loop poles. A dead time's endless chain of fast poles is left out.");
+
+  @Internal
+  public static final Measure FREQUENCY =
+      new Measure(
+          "poles.frequency",
+          "Natural frequency ωn",
+          "The distance of the least damped closed-loop poles from the origin.");
+
+  @Internal
+  public static final Measure DECAY =
+      new Measure(
+          "poles.decay",
+          "Decay rate σ",
+          "How far left of the imaginary axis all closed-loop poles lie. The slowest transient takes 4/σ to fall to 2 %.");
+
+  @Internal
+  public static final Measure SYSTEM_TYPE =
+      new Measure(
+          "systemType",
+          "System type",
+          "The number of integrators in the loop. With one a step leaves no error, and with two a ramp need not.");
+
+  @Internal
+  public static final Measure RAMP_ERROR =
+      new Measure(
+          "rampError",
+          "Ramp error",
+          "How far the measurement ends behind a set point that rises by 1 in each unit of time.");
+
+  /** Those that are read from the poles. */
+  @Internal
+  public static final List<Measure> OF_POLES =
+      List.of(DAMPING, FREQUENCY, DECAY, SYSTEM_TYPE, RAMP_ERROR);
+
   public static List<Measure> all() {
     List<Measure> all = new ArrayList<>();
     for (Figure figure : Figure.values()) {
       all.add(new Measure(figure.path(), figure.label(), figure.meaning()));
     }
     all.addAll(List.of(OVERSHOOT, SETTLING_TIME, FINAL_ERROR, IAE, PEAK_CONTROL, MOVEMENT));
+    all.addAll(OF_POLES);
     return all;
   }
 
@@ -75,7 +119,8 @@ public record Measure(String path, String label, String meaning) {
     return switch (path) {
       case "gainMargin", "gainMarginLower" -> "×";
       case "phaseMargin" -> "°";
-      case "crossover" -> " rad/" + timeUnit;
+      case "poles.decay" -> " /" + timeUnit;
+      case "crossover", "poles.frequency" -> " rad/" + timeUnit;
       default -> path.endsWith("overshoot") ? " %" : "";
     };
   }
@@ -93,5 +138,23 @@ public record Measure(String path, String label, String meaning) {
       return equals(IAE) ? run.iae() : run.movement();
     }
     return equals(PEAK_CONTROL) ? run.peakControl() : run.finalError();
+  }
+
+  /**
+   * Its value for one of {@link #OF_POLES}. A loop without poles answers at once, as if they were
+   * far left.
+   */
+  @Internal
+  public double in(Poles poles) {
+    Complex least = poles.leastDamped();
+    if (equals(DAMPING)) {
+      return least == null ? 1 : Poles.damping(least);
+    }
+    if (equals(FREQUENCY)) {
+      return least == null ? Double.POSITIVE_INFINITY : least.abs();
+    }
+    return equals(DECAY)
+        ? poles.decay()
+        : equals(SYSTEM_TYPE) ? poles.systemType() : poles.rampError();
   }
 }

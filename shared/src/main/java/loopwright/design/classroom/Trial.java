@@ -7,6 +7,7 @@ import loopwright.analysis.Analysis;
 import loopwright.analysis.Figure;
 import loopwright.analysis.Loop;
 import loopwright.analysis.Margins;
+import loopwright.analysis.Poles;
 import loopwright.analysis.StepFigures;
 import loopwright.design.document.Design;
 import loopwright.design.document.TestPlan;
@@ -36,6 +37,7 @@ public final class Trial {
   private @Nullable Analysis margins;
   private @Nullable Analysis analysis;
   private @Nullable Trace trace;
+  private @Nullable Poles poles;
 
   public Trial(Design design, Controller controller) {
     this.design = design;
@@ -82,7 +84,11 @@ public final class Trial {
         return Check.failed("unstable");
       }
       double value =
-          measure.needsRun() ? fromRun(measure) : fromAnalysis(Figure.at(measure.path()));
+          measure.needsRun()
+              ? fromRun(measure)
+              : Measure.OF_POLES.contains(measure)
+                  ? Math.abs(measure.in(poles()))
+                  : fromAnalysis(Figure.at(measure.path()));
       value = measure.path().endsWith("overshoot") && value < NO_OVERSHOOT ? 0 : value;
       return Check.of(value, target.bounds(), measure.unit(design.timeUnit().symbol()));
     } catch (Refusal refusal) {
@@ -138,6 +144,13 @@ public final class Trial {
 
   private Loop loop() {
     return new Loop(design.setup(), controller);
+  }
+
+  private Poles poles() {
+    if (poles == null) {
+      poles = new Poles(loop());
+    }
+    return poles;
   }
 
   private Analysis analysis() {

@@ -8,6 +8,7 @@ public final class Operations {
   public static final List<Operation> ALL =
       List.of(
           new Analyze(),
+          new FindPoles(),
           new Tune(),
           new FindFeedforward(),
           new Compare(),

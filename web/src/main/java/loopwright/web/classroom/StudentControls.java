@@ -28,6 +28,7 @@ record StudentControls(Assignment terms, boolean started) {
           "tab.diagram",
           "tab.method",
           "tab.plants",
+          "poles.model",
           "tab.what-if",
           "export",
           "report",
