@@ -32,7 +32,7 @@ public final class Bundler {
             "STYLES", styles(source.resolve("css")),
             "DATA", data(source.resolve("data"), Notices.text(target.resolve("../.."))),
             "LIBRARIES", inline(libraries() + read(source.resolve("chart-binding.js"))),
-            "PROGRAM", inline(BoundsChecks.quickened(read(target.resolve("js/loopwright.js")))));
+            "PROGRAM", inline(packed(read(target.resolve("js/loopwright.js")))));
     String page =
         Pattern.compile("\\{\\{(\\w+)}}")
             .matcher(read(source.resolve("index.html")))
@@ -48,6 +48,12 @@ public final class Bundler {
       Files.writeString(
           site.resolve(file.getFileName()), read(file).replace("{{VERSION}}", version));
     }
+  }
+
+  /** The same program, quicker and in a form that gzip shortens more. */
+  private static String packed(String script) {
+    Program program = Program.read(BoundsChecks.quickened(script));
+    return Tokens.text(Renaming.tokensOf(ClassTable.spread(program)));
   }
 
   private static String styles(Path folder) throws IOException {
