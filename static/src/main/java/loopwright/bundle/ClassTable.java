@@ -95,7 +95,7 @@ final class ClassTable {
     List<List<String>> items = Tokens.items(call.tokens().subList(3, call.tokens().size() - 3));
     for (int at = 0; at < items.size(); ) {
       String type = items.get(at).get(0);
-      int details = at + (items.get(at + 1).equals(List.of("0")) ? 2 : 3);
+      int details = at + (at + 1 < items.size() && items.get(at + 1).equals(List.of("0")) ? 2 : 3);
       int last = details + 5;
       if (last >= items.size() || !definitions.containsKey(type)) {
         throw Tokens.changed("its table of classes has other columns");
