@@ -35,6 +35,7 @@ public record Step(
     String done) {
   private static final int MOST_GOALS = 8;
   private static final int MOST_ENTRIES = 60;
+  private static final int LONGEST_FORMULA = 400;
   private static final List<String> SETTINGS =
       List.of("plant", "controller", "method", "scenario", "uncertainty", "disturbance");
 
@@ -46,6 +47,18 @@ public record Step(
   @Internal
   public boolean carriesOn() {
     return changes.isEmpty();
+  }
+
+  /** The TeX of a paragraph that is written {@code $$TEX$$}; empty for plain text. */
+  @Internal
+  public static String formulaIn(String paragraph) {
+    int end = paragraph.length() - 2;
+    return end > 2
+            && end <= LONGEST_FORMULA
+            && paragraph.startsWith("$$")
+            && paragraph.endsWith("$$")
+        ? paragraph.substring(2, end)
+        : "";
   }
 
   static Step read(Fields fields) {

@@ -71,7 +71,7 @@ final class ArmTab {
             Axis.linear("Time (s)").range(0, app.design().test().duration()),
             Axis.linear("Angle (rad)").weighted(1.8),
             Axis.linear("Torque (N·m)"));
-    sketch.line(0, "Target", trace.time(), trace.setpoint(), Pen.GUIDE);
+    sketch.line(0, "Set point", trace.time(), trace.setpoint(), Pen.GUIDE);
     sketch.line(0, "Angle", trace.time(), trace.output(), Pen.tuning(0));
     sketch.line(1, "Torque", trace.time(), trace.control(), Pen.tuning(0));
     plot.draw(sketch);

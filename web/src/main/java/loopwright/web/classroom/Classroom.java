@@ -47,7 +47,7 @@ public final class Classroom {
     boolean started = student != null && student.given() != null;
     List<Object> mode =
         step != null
-            ? List.of(step)
+            ? List.of(step, lesson.version())
             : terms != null ? List.of(terms, started) : List.of(embedded != null);
     if (mode.equals(applied)) {
       return;
@@ -91,6 +91,7 @@ public final class Classroom {
         List.of(
             "undo",
             "plant.log",
+            "log.fit",
             "tunings.add",
             "tunings.remove",
             "method.compare",

@@ -9,11 +9,18 @@ import loopwright.design.classroom.Goal;
 import loopwright.design.classroom.Step;
 import loopwright.web.app.App;
 import loopwright.web.app.Slot;
+import loopwright.web.structure.BlockDiagram;
 import loopwright.web.ui.El;
+import loopwright.web.ui.Formula;
 import loopwright.web.ui.View;
 
 /** A step's text above its controls, and its goals below them, where they move no slider. */
 final class LessonPanel {
+  private static final String LOOP = "loop";
+
+  /** Below this width in pixels, the loop's diagram runs down. */
+  private static final int LEAST_FOR_A_ROW = 480;
+
   private final App app;
   private final LessonRun run;
   private final El text = El.of("section.lesson.card").label("Lesson");
@@ -21,6 +28,7 @@ final class LessonPanel {
   private final El goals = El.of("ul.checks");
   private final El hint = El.of("div");
   private final El done = El.of("p.lesson-done").attr("role", "status");
+  private final El loop = El.of("div.lesson-loop").control(LOOP);
   private final El next = El.button("", this::next);
   private final List<CheckLine> lines = new ArrayList<>();
   private final List<El> numbers = new ArrayList<>();
@@ -36,7 +44,7 @@ final class LessonPanel {
     LessonPanel panel = new LessonPanel(app, run);
     BooleanSupplier running = () -> run.step() != null;
     app.add(Slot.SIDE, 10, View.of(panel.text, panel::update).when(running));
-    El restart = El.button("Restart step", () -> run.open(run.index())).withClass("quiet");
+    El restart = El.button("Restart step", run::restartStep).withClass("quiet");
     El foot =
         El.of(
             "section.lesson.card",
@@ -52,6 +60,17 @@ final class LessonPanel {
             "Share this lesson…",
             () -> Handout.open("Share this lesson", run.first().name(), run.address(), ""));
     app.add(Slot.MENU, 50, View.of(share).when(running));
+    app.add(
+        Slot.MENU, 51, View.of(El.button("Start this lesson again", run::restart)).when(running));
+    El unkept =
+        El.of(
+            "p.hint",
+            "This browser's storage is blocked or full, so a reload will lose your progress.");
+    app.add(
+        Slot.SIDE_END,
+        11,
+        View.of(unkept).when(() -> running.getAsBoolean() && run.kept().isAtRisk()));
+    app.add(Slot.RESULTS, 5, View.of(panel.loop, panel::drawLoop).when(() -> run.offers(LOOP)));
   }
 
   private void update() {
@@ -61,7 +80,7 @@ final class LessonPanel {
     }
     boolean all = true;
     for (int i = 0; i < lines.size(); i++) {
-      Check check = run.check(step.goals().get(i));
+      Check check = run.check(i);
       lines
           .get(i)
           .show(
@@ -74,10 +93,10 @@ final class LessonPanel {
     }
     fields.forEach(View::update);
     if (all) {
-      run.passed().add(run.index());
+      run.pass();
     }
     for (int i = 0; i < numbers.size(); i++) {
-      boolean passed = run.passed().contains(i);
+      boolean passed = run.progress().hasPassed(i);
       numbers
           .get(i)
           .text(passed ? "✓" : "" + (i + 1))
@@ -87,6 +106,14 @@ final class LessonPanel {
     done.text(!all ? "" : step.done().isEmpty() && !lines.isEmpty() ? "Done." : step.done());
     hint.shown(!all);
     next.toggle("primary", all);
+  }
+
+  private void drawLoop() {
+    int tuning = app.store().selectedInWhole();
+    boolean upright = El.body().node().getOffsetWidth() < LEAST_FOR_A_ROW;
+    loop.list(
+        List.of(List.of(app.whole(), tuning, upright)),
+        only -> BlockDiagram.forLearning(app.whole(), tuning, upright));
   }
 
   private void build(Step step) {
@@ -103,16 +130,15 @@ final class LessonPanel {
     }
     El heading = El.of("h2", step.title()).attr("tabindex", "-1");
     text.clear().add(progress, heading);
-    step.paragraphs().forEach(paragraph -> text.add(El.of("p", paragraph)));
+    for (String paragraph : step.paragraphs()) {
+      String tex = Step.formulaIn(paragraph);
+      text.add(tex.isEmpty() ? El.of("p", paragraph) : Formula.set(El.of("div.formula"), tex));
+    }
     lines.clear();
     fields.clear();
     goals.clear();
     for (Goal goal : step.goals()) {
-      CheckLine line =
-          new CheckLine(
-              goal instanceof Goal.Question
-                  ? question(goal)
-                  : El.of("span", goal.text(app.timeUnit())));
+      CheckLine line = new CheckLine(wording(goal, lines.size()));
       lines.add(line);
       goals.add(line.element);
     }
@@ -132,13 +158,23 @@ final class LessonPanel {
     }
   }
 
-  private El question(Goal goal) {
+  private El wording(Goal goal, int place) {
+    if (goal instanceof Goal.Question) {
+      return question(goal, place);
+    }
+    El wording = El.of("span", goal.text(app.timeUnit()));
+    return goal instanceof Goal.Reach reach
+        ? wording.tip(reach.target().measure().meaning()).attr("tabindex", "0")
+        : wording;
+  }
+
+  private El question(Goal goal, int place) {
     View field =
         app.number(
                 "lesson.answer",
                 goal.text(app.timeUnit()),
-                () -> run.answers().getOrDefault(goal, Double.NaN),
-                answer -> run.answers().put(goal, answer))
+                () -> run.answer(place),
+                answer -> run.answer(place, answer))
             .blankMeans(Double.NaN, "?")
             .withoutSlider();
     fields.add(field);
@@ -156,7 +192,7 @@ final class LessonPanel {
     } else if (following != null) {
       app.router().go(following);
     } else {
-      Lessons.list(app);
+      Lessons.list(app, run);
     }
   }
 }

@@ -1,14 +1,12 @@
 package loopwright.web.classroom;
 
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import loopwright.design.classroom.Check;
 import loopwright.design.classroom.Goal;
 import loopwright.design.classroom.Lesson;
+import loopwright.design.classroom.LessonProgress;
 import loopwright.design.classroom.Step;
 import loopwright.design.document.Design;
 import loopwright.design.document.Link;
@@ -16,6 +14,7 @@ import loopwright.design.editing.TimeConversion;
 import loopwright.identification.SampleLog;
 import loopwright.web.app.App;
 import loopwright.web.logs.Logs;
+import loopwright.web.plot.Plot;
 import loopwright.web.ui.Files;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +23,16 @@ final class LessonRun {
   private final App app;
   private final Logs logs;
 
-  private final Set<Integer> passed = new HashSet<>();
-  private final Map<Goal, Double> answers = new HashMap<>();
+  private final KeptProgress kept = new KeptProgress();
   private Design first;
   private @Nullable Lesson lesson;
   private String address = "";
+  private String key = "";
+  private LessonProgress progress = LessonProgress.parse("");
+
+  /** The design that the progress accounts for. */
+  private Design noted;
+
   private int index;
   private int version;
   private boolean openedLog;
@@ -37,6 +41,7 @@ final class LessonRun {
     this.app = app;
     this.logs = logs;
     first = app.whole();
+    noted = first;
     app.router().onLeave(this::end);
     app.watch(this::follow);
   }
@@ -55,20 +60,33 @@ final class LessonRun {
       lesson = app.whole().section(Lesson.SECTION);
       version++;
     }
+    if (lesson != null && !app.store().dragging() && !app.whole().equals(noted)) {
+      noteWork();
+    }
   }
 
-  /** Starts at the step with this number, or at the first if there is no such step. */
+  private void noteWork() {
+    noted = app.whole();
+    Design work = noted.equals(lesson().opening(first, index)) ? null : noted;
+    note(old -> old.withWork(index, work));
+  }
+
+  private void note(UnaryOperator<LessonProgress> change) {
+    progress = kept.change(key, change);
+  }
+
+  /** Starts at the step with this number, or without such a step where the student left off. */
   void begin(Design design, String at, String step) {
     first = design;
     address = at;
     lesson = Objects.requireNonNull(design.section(Lesson.SECTION));
-    passed.clear();
-    answers.clear();
+    key = LessonProgress.keyOf(design);
+    progress = kept.of(key);
     int start = lesson.steps().size() - 1;
-    while (start > 0 && !step.equals("" + (start + 1))) {
+    while (start >= 0 && !step.equals("" + (start + 1))) {
       start--;
     }
-    open(start);
+    open(start < 0 ? progress.step(lesson) : start);
   }
 
   private void end() {
@@ -76,6 +94,7 @@ final class LessonRun {
     lesson = null;
     closeLog();
     if (ended != null) {
+      app.plots().forEach(Plot::resetZoom);
       // If the next address cannot be opened, the loop stays as an ordinary design.
       app.store().amendWhole(design -> design.with(Lesson.SECTION, null));
       app.store().forgetHistory();
@@ -86,15 +105,31 @@ final class LessonRun {
     app.router().go(Link.of(app.whole().with(Lesson.SECTION, null)));
   }
 
-  /** Opens a step as its author set it up. */
+  /** Opens a step as the student left it, or else as its author set it up. */
   void open(int step) {
-    app.store().open(lesson().opening(first, step));
+    Design opening = lesson().opening(first, step);
+    Design work = progress.work(step);
+    app.store()
+        .open(
+            work == null
+                ? opening
+                : TimeConversion.to(opening.timeUnit(), work).with(Lesson.SECTION, lesson));
     arrive(step);
+  }
+
+  void restartStep() {
+    note(old -> old.restarting(index, lesson()));
+    open(index);
+  }
+
+  void restart() {
+    progress = kept.forget(key);
+    open(0);
   }
 
   /** A step that changes nothing in the design carries on with the student's work. */
   void next() {
-    if (lesson().steps().get(index + 1).carriesOn()) {
+    if (lesson().steps().get(index + 1).carriesOn() && progress.work(index + 1) == null) {
       arrive(index + 1);
     } else {
       open(index + 1);
@@ -104,6 +139,9 @@ final class LessonRun {
   private void arrive(int step) {
     index = step;
     version++;
+    note(old -> old.at(step));
+    noteWork();
+    app.plots().forEach(Plot::resetZoom);
     app.store().forgetHistory();
     app.router()
         .pin(step == 0 || address.startsWith(Link.START) ? address : address + "/" + (step + 1));
@@ -129,6 +167,11 @@ final class LessonRun {
   /** Null outside a lesson. */
   @Nullable Step step() {
     return lesson == null ? null : lesson.steps().get(index);
+  }
+
+  /** Whether a step is open that names this control. */
+  boolean offers(String control) {
+    return lesson != null && lesson.steps().get(index).shown().contains(control);
   }
 
   Lesson lesson() {
@@ -160,17 +203,33 @@ final class LessonRun {
     return version;
   }
 
-  Set<Integer> passed() {
-    return passed;
+  KeptProgress kept() {
+    return kept;
   }
 
-  Map<Goal, Double> answers() {
-    return answers;
+  LessonProgress progress() {
+    return progress;
   }
 
-  Check check(Goal goal) {
+  void pass() {
+    if (!progress.hasPassed(index)) {
+      note(old -> old.passing(index));
+    }
+  }
+
+  double answer(int goal) {
+    return progress.answer(index, goal);
+  }
+
+  void answer(int goal, double answer) {
+    note(old -> old.withAnswer(index, goal, answer));
+  }
+
+  /** How the goal at this place in the step stands. */
+  Check check(int place) {
+    Goal goal = lesson().steps().get(index).goals().get(place);
     if (goal instanceof Goal.Question question) {
-      return question.check(answers.getOrDefault(goal, Double.NaN));
+      return question.check(answer(place));
     }
     if (goal instanceof Goal.Setting setting) {
       return setting.check(app.whole(), app.store().selectedInWhole());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import loopwright.design.classroom.Lesson;
+import loopwright.design.classroom.LessonProgress;
 import loopwright.design.document.Design;
 import loopwright.design.document.DesignJson;
 import loopwright.model.Refusal;
@@ -27,7 +28,9 @@ final class Lessons {
   static void install(App app, LessonRun run) {
     app.router().add(START, rest -> open(run, rest));
     app.add(
-        Slot.HEADER_START, 20, View.of(El.button("Lessons", () -> list(app)).control("lessons")));
+        Slot.HEADER_START,
+        20,
+        View.of(El.button("Lessons", () -> list(app, run)).control("lessons")));
   }
 
   /** A file's name is its place in the menu, a hyphen, and its id. */
@@ -68,25 +71,46 @@ final class Lessons {
     return null;
   }
 
-  static void list(App app) {
-    El cards = El.of("div.method-cards");
+  private static El badge(LessonProgress progress, Lesson lesson) {
+    int passed = progress.passed(lesson);
+    int steps = lesson.steps().size();
+    return passed == steps
+        ? El.of("span.badge.good", "✓ done")
+        : El.of("span.badge", progress.isEmpty() ? "" : passed + " of " + steps + " steps done");
+  }
+
+  static void list(App app, LessonRun run) {
+    El cards = El.of("div.method-cards.lesson-list");
     Dialog dialog = new Dialog("Lessons", cards).wide();
     List<String> paths = Bundled.list("lessons");
     for (String path : paths) {
       Design design = design(path);
       Lesson lesson = Objects.requireNonNull(design.section(Lesson.SECTION));
-      El card =
-          El.button(
-              "",
-              () -> {
-                dialog.close();
-                app.router().go(START + idOf(path));
-              });
+      String key = LessonProgress.keyOf(design);
+      LessonProgress progress = run.kept().of(key);
+      Runnable open =
+          () -> {
+            dialog.close();
+            app.router().go(START + idOf(path));
+          };
+      El card = El.button("", open);
       cards.add(
           card.add(
                   El.of("strong", (paths.indexOf(path) + 1) + ". " + design.name()),
+                  badge(progress, lesson),
                   El.of("span.hint", lesson.summary()))
               .control("lesson." + idOf(path)));
+      if (!progress.isEmpty()) {
+        Runnable again =
+            () -> {
+              run.kept().forget(key);
+              open.run();
+            };
+        cards.add(
+            El.button("Start again", again)
+                .withClass("quiet")
+                .label("Start again: " + design.name()));
+      }
     }
     dialog
         .body()

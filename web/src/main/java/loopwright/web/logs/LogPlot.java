@@ -23,6 +23,7 @@ final class LogPlot implements View {
   private @Nullable Sketch sketch;
   private int version = -1;
   private boolean stale;
+  private boolean fitted;
   private double dragFrom = Double.NaN;
   private double dragTo;
 
@@ -43,11 +44,12 @@ final class LogPlot implements View {
 
   @Override
   public void update() {
-    if (version != log.version() || stale) {
+    if (version != log.version() || stale || fitted != log.showsFit()) {
+      fitted = log.showsFit();
       inView = stretches().contains(inView) ? inView : null;
       version = log.version();
       stale = false;
-      sketch = drawing().of(inView);
+      sketch = fitted ? drawing().of(inView) : drawing().raw();
       if (sketch != null && !Double.isNaN(dragFrom)) {
         sketch.upright(0, dragFrom, Pen.INK);
         sketch.upright(0, dragTo, Pen.INK);
@@ -97,6 +99,9 @@ final class LogPlot implements View {
   }
 
   private void pressed(Plot.Press press, double x) {
+    if (!fitted) {
+      return;
+    }
     dragFrom = press == Plot.Press.DOWN ? x : dragFrom;
     dragTo = x;
     if (press == Plot.Press.UP) {

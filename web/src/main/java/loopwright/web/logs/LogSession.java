@@ -209,6 +209,11 @@ final class LogSession {
     return fit() != null;
   }
 
+  /** False in a step of a lesson that shows only the log itself. */
+  boolean showsFit() {
+    return app.controls().allows("log.fit");
+  }
+
   boolean isUnusable() {
     FittedLog fit = fit();
     return fit != null && fit.appraisal().trust() == Trust.UNUSABLE;

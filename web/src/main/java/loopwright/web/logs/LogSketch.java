@@ -56,6 +56,26 @@ final class LogSketch {
     return signals != null ? loop(signals, inView) : findings.curves().isEmpty() ? null : columns();
   }
 
+  /** The measurement and the output as they were logged, with nothing of the fit. */
+  @Nullable Sketch raw() {
+    LogFindings.Signals signals = findings.signals();
+    if (signals == null) {
+      return of(null);
+    }
+    Sketch drawn =
+        new Sketch(
+            time(null),
+            Axis.linear(signals.output().title()).weighted(2.6),
+            Axis.linear(signals.input().title()));
+    Curve setpoint = signals.setpoint();
+    if (setpoint != null) {
+      line(drawn, 0, "Set point", setpoint, SET_POINT);
+    }
+    line(drawn, 0, LOGGED, signals.output(), DATA);
+    line(drawn, 1, LOGGED, held(signals.input(), signals.inputBefore()), Pen.INK);
+    return drawn;
+  }
+
   private Sketch loop(LogFindings.Signals signals, @Nullable Stretch inView) {
     Curve setpoint = signals.setpoint();
     Curve disturbance = signals.disturbance();

@@ -135,7 +135,7 @@ final class LogTab {
           facts.text(
               log.busy()
                   ? "Reading and fitting…"
-                  : fit == null
+                  : fit == null || !log.showsFit()
                       ? ""
                       : fit.rowsUsed()
                           + " of "

@@ -20,6 +20,9 @@ public final class BlockDiagram {
   private final Drawing drawing;
   private final @Nullable BiConsumer<DiagramBlock, El> wiring;
 
+  /** Whether the error is named too, and each signal has its letter of the PID equation. */
+  private boolean lettered;
+
   /** How far along the main wire has been drawn, and where its next piece starts. */
   private int at;
 
@@ -38,6 +41,13 @@ public final class BlockDiagram {
     return new BlockDiagram(whole, tuning, false, null).draw().attr("role", "img");
   }
 
+  /** The same for a lesson, with the letters of the PID equation. */
+  public static El forLearning(Design whole, int tuning, boolean upright) {
+    BlockDiagram diagram = new BlockDiagram(whole, tuning, upright, null);
+    diagram.lettered = true;
+    return diagram.draw().attr("role", "img");
+  }
+
   /** With the offers of what the design lacks. Each box is handed over, to be made a button. */
   static El withOffers(
       Design whole, int tuning, boolean upright, BiConsumer<DiagramBlock, El> wiring) {
@@ -48,12 +58,15 @@ public final class BlockDiagram {
     Design inner = InnerDesign.of(whole);
     boolean disturbed = whole.section(DisturbanceDesign.SECTION) != null;
     int feedback = -drawing.breadth() / 2 - 16;
-    signal("Set point");
+    signal("Set point", "r");
     int comparison = junction(true);
+    if (lettered) {
+      signal("Error", "e");
+    }
     block(DiagramBlock.CONTROLLER);
     int feedforward = disturbed ? junction(false) : 0;
     if (inner == null) {
-      signal(name(whole.units().control(), "Output"));
+      signal(name(whole.units().control(), "Output"), "u");
       if (wiring != null) {
         block(DiagramBlock.ADD_INNER);
       }
@@ -74,7 +87,7 @@ public final class BlockDiagram {
     }
     at += GAP;
     drawing.wire(at, 0, at, feedback, comparison, feedback, comparison, -RADIUS);
-    signal(name(whole.units().measurement(), "Measurement"));
+    signal(name(whole.units().measurement(), "Measurement"), "y");
     drawing.wire(wireFrom, 0, at + 8, 0);
     int top = (disturbed || wiring != null ? side : 0) + drawing.breadth() / 2;
     return drawing
@@ -108,6 +121,10 @@ public final class BlockDiagram {
     for (int entry : new int[] {feedforward, way}) {
       drawing.wire(entry, side - drawing.breadth() / 2, entry, RADIUS);
     }
+  }
+
+  private void signal(String name, String letter) {
+    signal(lettered ? name + " " + letter : name);
   }
 
   private void signal(String name) {

@@ -3,6 +3,7 @@ package loopwright.web.structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import loopwright.design.classroom.Lesson;
 import loopwright.design.document.Design;
 import loopwright.design.document.DeviceChoice;
 import loopwright.design.document.DisturbanceDesign;
@@ -52,7 +53,10 @@ enum DiagramBlock {
     return switch (this) {
       case CONTROLLER ->
           controller(inner == null ? "Controller" : "Outer controller", whole, tuning);
-      case PLANT -> plant(inner == null ? "Plant" : "Outer plant", whole.plant(), unit);
+      case PLANT ->
+          hasArm(whole)
+              ? List.of("Plant", "the arm")
+              : plant(inner == null ? "Plant" : "Outer plant", whole.plant(), unit);
       case INNER_CONTROLLER ->
           controller(
               "Inner controller",
@@ -126,6 +130,11 @@ enum DiagramBlock {
       lines.add("delay " + number(feedforward.delay()) + unit);
     }
     return lines;
+  }
+
+  private static boolean hasArm(Design whole) {
+    Lesson lesson = whole.section(Lesson.SECTION);
+    return lesson != null && lesson.arm() != null;
   }
 
   private static String number(double value) {
