@@ -50,7 +50,7 @@ class LessonTest {
     }
   }
 
-  private static boolean isMet(Goal goal, Design design) {
+  static boolean isMet(Goal goal, Design design) {
     if (goal instanceof Goal.Reach reach) {
       return new Trial(design, Coursework.start(design)).check(reach.target()).met();
     }

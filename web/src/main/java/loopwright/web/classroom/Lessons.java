@@ -81,7 +81,7 @@ final class Lessons {
 
   static void list(App app, LessonRun run) {
     El cards = El.of("div.method-cards.lesson-list");
-    Dialog dialog = new Dialog("Lessons", cards).wide();
+    Dialog dialog = new Dialog("Lessons", cards);
     List<String> paths = Bundled.list("lessons");
     for (String path : paths) {
       Design design = design(path);
@@ -117,7 +117,7 @@ final class Lessons {
         .add(
             El.of(
                 "p.hint",
-                "A lesson is a text file. To write your own, save the sample, change it in any editor, and open it here."));
+                "Ready assignments to give out are under Examples. A lesson is a text file. To write your own, save the sample, change it in any editor, and open it here."));
     String sample = Objects.requireNonNull(Bundled.text("sample-lesson.json"));
     dialog.actions(
         El.button(
