@@ -3,11 +3,14 @@ package loopwright.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.ReducedMotion;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import loopwright.design.classroom.Lesson;
@@ -56,6 +59,17 @@ class LessonsIT {
               "feedforward.gain=2",
               "feedforward.lead=40;feedforward.delay=6"));
 
+  private static final String CHART =
+      "Chart.getChart(document.querySelector('.stage canvas:not([hidden] *)'))";
+
+  private static final String RECORD_LABELS =
+      """
+      () => {
+        const canvas = CanvasRenderingContext2D.prototype, write = canvas.fillText;
+        window.written = [];
+        canvas.fillText = function(...given) { written.push(given[0]); write.apply(this, given); };
+      }""";
+
   private static final String REPLAY =
       """
       async () => {
@@ -90,6 +104,9 @@ class LessonsIT {
                   : lesson < SOLUTIONS.size() ? "Next lesson" : "All lessons");
         }
       }
+      assertThat(visit.page().locator(".lesson-list .badge").allTextContents())
+          .hasSize(SOLUTIONS.size())
+          .containsOnly("✓ done");
     }
   }
 
@@ -156,8 +173,130 @@ class LessonsIT {
       solve(visit, "controller.kc=2.5");
       solve(visit.click("Next step"), "controller.ti=10;?0.5");
       visit.page().reload();
-      assertThat(visit.settle().page().locator(".lesson h2").textContent())
-          .isEqualTo("<img src=x> P");
+      assertThat(title(visit.settle())).isEqualTo("Add the integral");
+      assertThat(ticks(visit)).containsExactly("✓", "✓");
+      assertThat(title(visit.menu("Start this lesson again"))).isEqualTo("<img src=x> P");
+      assertThat(ticks(visit)).containsExactly("1", "2");
+
+      String released =
+          Files.readString(Path.of("src/test/resources/released/1.0.0/lesson.link")).trim();
+      visit.go(released.substring(released.indexOf('#')));
+      assertThat(visit.page().locator(".lesson .check").count()).isPositive();
+      assertThat(visit.state()).isEqualTo("ready");
     }
+  }
+
+  private static String title(Visit visit) {
+    return visit.page().locator(".lesson h2").textContent();
+  }
+
+  private static List<String> ticks(Visit visit) {
+    return visit.page().locator(".lesson-steps > button").allTextContents();
+  }
+
+  private static String curves(Visit visit) {
+    return "" + visit.page().evaluate(CHART + ".data.datasets.map(line => line.label)");
+  }
+
+  @Test
+  void eachLessonShowsWhatItSpeaksOfAndLeavesNothingBehind() {
+    try (Visit visit = Visit.toFile("#/lessons/robot-arm")) {
+      Page page = visit.page();
+      assertThat(visit.control("loop").textContent())
+          .contains("Set point r", "Error e", "Controller", "Torque u", "the arm", "Angle y");
+      assertThat(page.locator(".lesson math").textContent()).isEqualTo("u=Kpe+Ki∫edt+Kddedt");
+
+      visit.go("#/lessons/windup").control("test.terms").locator("input").check();
+      assertThat(curves(visit.settle())).contains("I term");
+      BoundingBox plot = page.locator(".stage canvas:visible").boundingBox();
+      page.mouse().move(plot.x + 200, plot.y + 100);
+      page.mouse().down();
+      page.mouse().move(plot.x + 400, plot.y + 200, new Mouse.MoveOptions().setSteps(3));
+      page.mouse().up();
+      assertThat(visit.settle().button("Reset zoom").count()).isOne();
+
+      assertThat(curves(visit.go("#/lessons/derivative"))).doesNotContain("I term");
+      assertThat(visit.button("Reset zoom").count()).isZero();
+      assertThat(page.locator(".lesson > p").allTextContents())
+          .anyMatch(text -> text.startsWith("Ms is"));
+
+      visit.go("#/lessons/ziegler-nichols").type("controller.kc", "8.2");
+      assertThat(page.locator(".lesson .check").getAttribute("data-met")).isEqualTo("false");
+
+      visit.go("#/lessons/dead-time/4").type("plant.delay", "10");
+      assertThat(visit.figure("setpoint.overshoot", 1)).isBetween(12.5, 13.5);
+      assertThat(page.locator(".lesson-done").textContent()).contains("from 2 to 13 %");
+
+      page.evaluate(RECORD_LABELS);
+      visit.go("#/lessons/robustness");
+      assertThat("" + page.evaluate("written")).contains("gain margin", "phase margin 20.7°");
+
+      assertThat(curves(visit.go("#/lessons/step-test"))).contains("Log").doesNotContain("Model");
+      assertThat(curves(visit.click("Next step"))).contains("Log", "Model");
+
+      // The slider is still the inner loop's after a restart.
+      visit.go("#/lessons/cascade/2").click("Restart step");
+      assertThat(visit.field("controller.kc").inputValue()).isEqualTo("1");
+    }
+  }
+
+  @Test
+  void progressSurvivesAReloadAndBlockedStorageBreaksNothing() {
+    try (Visit visit =
+        Visit.to(
+            Visit.fileAddress() + "#/lessons/robot-arm",
+            options -> options.setReducedMotion(ReducedMotion.REDUCE))) {
+      Page page = visit.page();
+      solve(visit, "?29");
+      visit.click("Next step").type("controller.kp", "60").page().reload();
+      assertThat(visit.settle().field("controller.kp").inputValue()).isEqualTo("60");
+      assertThat(ticks(visit)).containsExactly("✓", "2", "3", "4");
+      assertThat(visit.click("Step 1, done").page().locator(".check input").inputValue())
+          .isEqualTo("29");
+
+      visit.click("Step 2").click("Leave lesson").click("Lessons");
+      assertThat(visit.control("lesson.robot-arm").textContent()).contains("1 of 4 steps done");
+      visit.control("lesson.robot-arm").click();
+      assertThat(visit.settle().field("controller.kp").inputValue()).isEqualTo("60");
+      assertThat(visit.click("Restart step").field("controller.kp").inputValue()).isEqualTo("25");
+      visit.click("Lessons").click("Start again: The robot arm");
+      assertThat(ticks(visit)).containsExactly("1", "2", "3", "4");
+      assertThat(page.locator(".check input").inputValue()).isEmpty();
+
+      page.evaluate(
+          "Object.defineProperty(window, 'localStorage', {get() { throw new Error('blocked'); }}) && 0");
+      solve(visit, "?29");
+      solve(visit.click("Next step"), "controller.kp=120");
+      assertThat(page.getByText("a reload will lose your progress").isVisible()).isTrue();
+      assertThat(visit.click("Lessons").control("lesson.robot-arm").textContent())
+          .contains("2 of 4 steps done");
+    }
+  }
+
+  @Test
+  void presentingEnlargesThePlot() {
+    try (Visit visit = Visit.toFile("#/examples/short-delay")) {
+      for (String address : List.of("#/examples/short-delay", "#/lessons/dead-time/4")) {
+        visit.go(address);
+        for (int width : List.of(1366, 1024)) {
+          visit.page().setViewportSize(width, 768);
+          double[] usual = plotSize(visit);
+          double[] presented = plotSize(visit.menu("Presentation mode"));
+
+          assertThat(presented[0]).as("width at %d", width).isGreaterThan(usual[0]);
+          assertThat(presented[1])
+              .as("height at %d", width)
+              .isGreaterThan(Math.max(450, usual[1] + 40));
+          assertThat(visit.page().evaluate("document.documentElement.scrollWidth"))
+              .isEqualTo(width);
+          visit.menu("Presentation mode");
+        }
+      }
+    }
+  }
+
+  private static double[] plotSize(Visit visit) {
+    BoundingBox box = visit.settle().page().locator(".stage .plot:visible").boundingBox();
+    return new double[] {box.width, box.height};
   }
 }
