@@ -87,6 +87,13 @@ public final class DrivenSystem {
     return sum;
   }
 
+  /** An impulse of the input at the time reached. No output may pass the input straight through. */
+  @Internal
+  public void strike(double area) {
+    // The first state is the only one whose derivative holds the input.
+    state[0] += area;
+  }
+
   /** Runs on to the given time while the input moves evenly from one value to the other. */
   public void advance(double until, double from, double to) {
     for (int k = 0; k < scales.length; k++) {

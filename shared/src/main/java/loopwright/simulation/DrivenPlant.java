@@ -19,6 +19,7 @@ final class DrivenPlant {
   private final DrivenSystem system;
   private final double[] delays;
   private boolean driven;
+  private double struck;
 
   DrivenPlant(List<Level> levels, double duration, LoopInputs timeline) {
     this.timeline = timeline;
@@ -48,6 +49,15 @@ final class DrivenPlant {
     return level == 0 ? timeline.onMeasurement(at, side) : 0;
   }
 
+  /** Takes in the load's impulses that are due at the time reached. */
+  void takeImpulses(double time) {
+    double area = timeline.impulses(LOAD, time);
+    if (area != struck) {
+      system.strike(area - struck);
+      struck = area;
+    }
+  }
+
   /** Starts a step at the time reached. */
   void mark(double time) {
     driven = false;
@@ -56,12 +66,13 @@ final class DrivenPlant {
 
   /** Takes the step, or takes it anew, while the valve moves evenly. */
   void drive(double from, double until, double firstValve, double finalValve) {
-    double load = timeline.at(LOAD, from, 1);
+
     if (driven) {
       system.rewind();
     }
     driven = true;
-    system.advance(until, firstValve + load, finalValve + load);
+    system.advance(
+        until, firstValve + timeline.at(LOAD, from, 1), finalValve + timeline.at(LOAD, until, -1));
   }
 
   int steps() {

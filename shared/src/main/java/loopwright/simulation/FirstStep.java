@@ -6,13 +6,13 @@ import loopwright.numerics.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A test's first change of the set point.
+ * A test's first step of the set point.
  *
  * @param until when the next event starts; infinite where there is none
  */
 @Internal
 public record FirstStep(double at, double size, double rampTime, double until) {
-  /** Null where the set point never changes. */
+  /** Null where the set point never steps, or not before a sine or an impulse has come in. */
   public static @Nullable FirstStep of(List<Event> events) {
     double at = Double.POSITIVE_INFINITY;
     for (Event event : events) {
@@ -22,6 +22,9 @@ public record FirstStep(double at, double size, double rampTime, double until) {
     double rampTime = 0;
     double until = Double.POSITIVE_INFINITY;
     for (Event event : events) {
+      if (event.shape() != Event.Shape.STEP && event.size() != 0 && event.at() <= at) {
+        return null;
+      }
       if (event.kind() == Event.Kind.SETPOINT && event.at() == at) {
         size += event.size();
         rampTime = Math.max(rampTime, event.rampTime());

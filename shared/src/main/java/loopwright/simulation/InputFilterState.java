@@ -15,6 +15,14 @@ record InputFilterState(Shaping shaping, double input, double smoothed, double l
         shaping, to, next, lag(shaping.lag(), lagged, length, smoothed, next));
   }
 
+  /** After an impulse of the input. What passes straight through is not kept. */
+  InputFilterState struck(double area) {
+    return shaping.tf() > 0
+        ? new InputFilterState(shaping, input, smoothed + area / shaping.tf(), lagged)
+        : new InputFilterState(
+            shaping, input, smoothed, lagged + (shaping.hasLeadLag() ? area / shaping.lag() : 0));
+  }
+
   double value() {
     // (lead·s + 1)/(lag·s + 1) = lead/lag + (1 − lead/lag)/(lag·s + 1)
     return shaping.hasLeadLag()

@@ -25,6 +25,9 @@ final class LinearRun {
 
   private InputFilterState integral;
 
+  /** The area of the set point's impulses that those two have taken in. */
+  private double struck;
+
   LinearRun(Loop loop, Scenario scenario, LoopInputs timeline, Recorder recorder) {
     this.scenario = scenario;
     this.timeline = timeline;
@@ -63,13 +66,24 @@ final class LinearRun {
       return;
     }
     noteMove(time, 1);
+    takeImpulses(time);
     proportional = proportional.after(0, proportionalInput(time, response.output(time, 1), 1));
     while (recorder.wantsPointBefore(Double.POSITIVE_INFINITY)) {
       addPoint(time, 0, 0, 0, 1);
     }
   }
 
+  private void takeImpulses(double time) {
+    double all = timeline.impulses(Event.Kind.SETPOINT, time);
+    if (all != struck) {
+      proportional = proportional.struck(gains.kp() * gains.shaping().b() * (all - struck));
+      integral = integral.after(0, integral.input() + gains.ki() * (all - struck));
+      struck = all;
+    }
+  }
+
   private void recordCell(double from, double to) {
+    takeImpulses(from);
     double length = to - from;
     double centre = from + length / 2;
     double firstOutput = response.output(from, 1);

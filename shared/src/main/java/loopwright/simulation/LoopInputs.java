@@ -59,16 +59,43 @@ final class LoopInputs {
     return own.toArray(new Event[0]);
   }
 
+  private Event[] of(Event.Kind kind) {
+    return kind == Event.Kind.SETPOINT
+        ? setpoints
+        : kind == Event.Kind.LOAD ? loads : kind == Event.Kind.OUTPUT ? outputs : upsets;
+  }
+
+  /** The area of the impulses up to and at this time. */
+  double impulses(Event.Kind kind, double time) {
+    double area = 0;
+    for (Event event : of(kind)) {
+      area +=
+          event.shape() == Event.Shape.IMPULSE && time + 2 * instant >= event.at()
+              ? event.size()
+              : 0;
+    }
+    return area;
+  }
+
+  /** That of the fastest sine; 0 without one. */
+  double frequency() {
+    double most = 0;
+    for (Event event : scenario.events()) {
+      most = Math.max(most, event.frequency());
+    }
+    return most;
+  }
+
+  /** Without its impulses. */
   double at(Event.Kind kind, double time, int side) {
-    Event[] events =
-        kind == Event.Kind.SETPOINT
-            ? setpoints
-            : kind == Event.Kind.LOAD ? loads : kind == Event.Kind.OUTPUT ? outputs : upsets;
     double sum = 0;
-    for (Event event : events) {
-      if (time + side * instant > event.start()) {
+    for (Event event : of(kind)) {
+      if (time + side * instant > event.start() && event.shape() != Event.Shape.IMPULSE) {
         double since = Math.max(0, time - event.start());
-        double share = event.rampTime() > 0 ? Math.min(1, since / event.rampTime()) : 1;
+        double share =
+            event.shape() == Event.Shape.SINE
+                ? Math.sin(event.frequency() * since)
+                : event.rampTime() > 0 ? Math.min(1, since / event.rampTime()) : 1;
         sum += event.size() * (event.lag() > 0 ? 1 - Math.exp(-since / event.lag()) : share);
       }
     }

@@ -51,8 +51,10 @@ final class Recorder {
             + (feedforward == null ? 0 : fromControl * gain(feedforward.transferFunction()));
     for (Event event : scenario.events()) {
       Event.Kind kind = event.kind();
+      // An impulse counts as a pulse that lasts a thousandth of the run.
       size +=
           Math.abs(event.size())
+              * (event.shape() == Event.Shape.IMPULSE ? 1e3 / scenario.duration() : 1)
               * (kind == Event.Kind.LOAD
                   ? fromValve
                   : kind == Event.Kind.DISTURBANCE ? fromDisturbance : 1);

@@ -2,6 +2,7 @@ package loopwright.simulation;
 
 import java.util.List;
 import loopwright.model.Controller;
+import loopwright.model.Refusal;
 import loopwright.model.Require;
 
 /**
@@ -40,6 +41,13 @@ public record RobotArm(double mass, double length, double damping) {
             scenario.duration(),
             0.1,
             LONGEST_RUN);
+    for (Event event : scenario.events()) {
+      if (event.shape() != Event.Shape.STEP) {
+        throw new Refusal(
+            "scenario.events",
+            "The arm takes steps, and no " + event.shape().id() + ". Leave it out.");
+      }
+    }
     double step = duration / STEPS;
     SampledController motor =
         new SampledController(controller, scenario.hardware().withSampleTime(step));

@@ -29,6 +29,21 @@ public record RunFigures(
 
   private static final double BAND = 0.02;
 
+  /**
+   * The error at the last point of the first ramp; NaN without one, or if an event cuts it short.
+   */
+  public static double behindRamp(Trace trace, Scenario scenario) {
+    FirstStep step = FirstStep.of(scenario.events());
+    double end = step == null ? 0 : Math.min(step.at() + step.rampTime(), scenario.duration());
+    double error = Double.NaN;
+    for (int i = 0; step != null && end <= step.until() && i < trace.time().length; i++) {
+      if (trace.time()[i] > step.at() && trace.time()[i] <= end && trace.time()[i] < step.until()) {
+        error = trace.setpoint()[i] - trace.output()[i];
+      }
+    }
+    return error;
+  }
+
   /** Null for a run that diverged. */
   public static @Nullable RunFigures of(Trace trace, Scenario scenario) {
     if (trace.diverged()) {

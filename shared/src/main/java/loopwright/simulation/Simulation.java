@@ -51,7 +51,9 @@ public final class Simulation {
     for (int i = 0; i < levels.size(); i++) {
       check(levels.get(i), i > 0, linear, warnings);
     }
-    if (linear && !jumpsGoRoundBoth(levels)) {
+    boolean solved = linear && !jumpsGoRoundBoth(levels);
+    ShapedEvents.check(scenario, levels, solved, warnings);
+    if (solved) {
       new LinearRun(loop, scenario, timeline, recorder).run();
     } else if (levels.get(levels.size() - 1).samples()) {
       new SampledRun(levels, scenario, timeline, recorder).run();

@@ -83,6 +83,8 @@ final class StepPlan {
         Math.min(
             duration / (noisy ? 4 * Noise.DRAWS : 400),
             angle / Math.max(swing(timeline.poles()), speed(outer)));
+    // A sine is drawn in straight lines also between samples.
+    usual = Math.min(usual, 1.5 * STEP_ANGLE / timeline.frequency());
     innerStep = levels.size() == 1 ? Double.POSITIVE_INFINITY : angle / speed(last);
     double followed = Math.min(duration / USUAL_STEPS, FOLLOWING_ANGLE / angle * innerStep);
     usual = Math.min(usual, Math.max(innerStep, followed));

@@ -41,6 +41,7 @@ abstract sealed class SteppedRun permits SampledRun, ContinuousRun {
 
   final void run() {
     while (true) {
+      plant.takeImpulses(time);
       action = jump();
       recorder.moveTo(action.control(), action.driving());
       if (time >= scenario.duration() - timeline.instant) {

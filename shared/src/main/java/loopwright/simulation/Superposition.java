@@ -19,6 +19,7 @@ import loopwright.model.Refusal;
 import loopwright.model.TransferFunction;
 import loopwright.numerics.DelaySolver;
 import loopwright.numerics.Delayed;
+import loopwright.numerics.Polynomial;
 import loopwright.numerics.Waveform;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,27 @@ final class Superposition {
 
   /** The filter is a disturbance's way or its feedforward. */
   private record InputShape(
-      Input input, @Nullable TransferFunction filter, double lag, boolean ramp) {}
+      Input input,
+      @Nullable TransferFunction filter,
+      double lag,
+      boolean ramp,
+      Event.Shape form,
+      double frequency) {
+    InputShape(Input input, @Nullable TransferFunction filter) {
+      this(input, filter, 0, false, Event.Shape.STEP, 0);
+    }
+
+    InputShape(Input input, Event event, boolean ramp) {
+      this(input, null, event.lag(), ramp, event.shape(), event.frequency());
+    }
+
+    /** An impulse is a step here, whose derivative the numerators take. */
+    double at(double time) {
+      return form == Event.Shape.SINE
+          ? Math.sin(frequency * time)
+          : lag > 0 ? 1 - Math.exp(-time / lag) : ramp ? time : 1;
+    }
+  }
 
   final boolean hasCascadedImpulses;
   private final ClosedLoop closed;
@@ -79,14 +100,10 @@ final class Superposition {
         case SETPOINT -> addSetpoint(event);
         case LOAD ->
             add(
-                new InputShape(Input.LOAD, null, 0, false),
+                new InputShape(Input.LOAD, event, false),
                 event.at() + (cascade ? 0 : loop.plant().delay()),
                 event.size());
-        case OUTPUT ->
-            add(
-                new InputShape(Input.OUTPUT, null, event.lag(), false),
-                event.start(),
-                event.size());
+        case OUTPUT -> add(new InputShape(Input.OUTPUT, event, false), event.start(), event.size());
         case DISTURBANCE -> addUpset(event, Objects.requireNonNull(loop.setup().disturbance()));
       }
     }
@@ -94,7 +111,7 @@ final class Superposition {
 
   private void addSetpoint(Event event) {
     boolean ramp = event.rampTime() > 1e-7 * scenario.duration();
-    InputShape shape = new InputShape(Input.SETPOINT, null, 0, ramp);
+    InputShape shape = new InputShape(Input.SETPOINT, event, ramp);
     if (ramp) {
       add(shape, event.at(), event.size() / event.rampTime());
       add(shape, event.at() + event.rampTime(), -event.size() / event.rampTime());
@@ -105,11 +122,11 @@ final class Superposition {
 
   private void addUpset(Event event, Disturbance disturbance) {
     TransferFunction way = disturbance.way().transferFunction();
-    add(new InputShape(Input.OUTPUT, way, 0, false), event.at() + way.delay(), event.size());
+    add(new InputShape(Input.OUTPUT, way), event.at() + way.delay(), event.size());
     Feedforward feedforward = disturbance.feedforward();
     if (feedforward != null && feedforward.gain() != 0) {
       add(
-          new InputShape(Input.COMMAND, feedforward.transferFunction(), 0, false),
+          new InputShape(Input.COMMAND, feedforward.transferFunction()),
           event.at() + feedforward.delay(),
           event.size());
     }
@@ -141,16 +158,43 @@ final class Superposition {
   }
 
   private DelaySolver solverFor(InputShape shape) {
-    List<List<Delayed>> numerators = numerators(shape.input);
+    List<List<Delayed>> numerators =
+        shape.form == Event.Shape.IMPULSE
+            ? differentiated(numerators(shape.input))
+            : numerators(shape.input);
     if (cascade) {
       checkImpulses(numerators.get(INNER_CONTROL), shape.filter);
     }
-    DoubleUnaryOperator signal =
-        time -> shape.lag > 0 ? 1 - Math.exp(-time / shape.lag) : shape.ramp ? time : 1;
+    DoubleUnaryOperator signal = shape::at;
     return shape.filter == null
         ? closed.solver(
-            numerators, signal, shape.lag > 0 ? 1 / shape.lag : 0, tolerance, scenario.duration())
+            numerators,
+            signal,
+            shape.lag > 0 ? 1 / shape.lag : shape.frequency,
+            tolerance,
+            scenario.duration())
         : closed.solverBehind(shape.filter, numerators, signal, tolerance, scenario.duration());
+  }
+
+  /** The answer to an impulse is the derivative of the answer to a step. */
+  private List<List<Delayed>> differentiated(List<List<Delayed>> numerators) {
+    int order = degree(closed.disturbanceToOutput());
+    List<List<Delayed>> all = new ArrayList<>();
+    for (List<Delayed> numerator : numerators) {
+      if (degree(numerator) >= order && (all.size() == OUTPUT || all.size() == INNER_OUTPUT)) {
+        throw ShapedEvents.reachesMeasurement();
+      }
+      if (degree(numerator) > order) {
+        throw new Refusal(
+            "scenario.events",
+            "The derivative has no filter, so it cannot take an impulse. Give it a filter, such as n = 10, or put the impulse on the load.");
+      }
+      List<Delayed> terms = new ArrayList<>();
+      numerator.forEach(
+          term -> terms.add(new Delayed(term.polynomial().times(Polynomial.S), term.delay())));
+      all.add(terms);
+    }
+    return all;
   }
 
   /** An impulse can be left out of a signal, but its derivative cannot. */

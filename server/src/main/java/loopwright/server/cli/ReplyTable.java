@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import loopwright.numerics.Decibels;
 import loopwright.numerics.Digits;
 
 /** Lays a reply out for reading: signals as columns, then a row a value, then text and warnings. */
@@ -47,6 +48,8 @@ final class ReplyTable {
     } else if (value.isString()
         && (path.equals("text") || path.endsWith(".text") || value.asString().contains("\n"))) {
       addParagraph(path, value.asString().stripTrailing());
+    } else if (value.isNumber() && path.matches("(.*\\.)?gainMargin(Lower)?")) {
+      values.add(List.of(path, cell(value) + Decibels.after(value.asDouble())));
     } else {
       values.add(List.of(path, cell(value)));
     }

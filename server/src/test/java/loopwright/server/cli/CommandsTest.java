@@ -47,7 +47,7 @@ class CommandsTest {
   void aFileGetsAReadableTable() throws IOException {
     Path file = Files.writeString(folder.resolve("loop.json"), LOOP);
     assertThat(CommandRun.of("analyze", file.toString()).out())
-        .containsPattern("(?m)^gainMargin +3.14159$")
+        .containsPattern("(?m)^gainMargin +3.14159 \\(9.94 dB\\)$")
         .containsPattern("(?m)^load.iae +none$");
   }
 

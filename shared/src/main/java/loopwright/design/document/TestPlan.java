@@ -91,11 +91,16 @@ public record TestPlan(
       }
       return new Scenario(length, points, steps, hardware, flaws);
     }
-    double last = 0;
+    double end = events.isEmpty() ? settling : 0;
     for (Event event : events) {
-      last = Math.max(last, event.start() + event.rampTime() + 3 * event.lag());
+      // A sine gets time to become steady, but no more periods than the points can show.
+      double needed =
+          event.shape() == Event.Shape.SINE
+              ? Math.min(2 * settling, 60 * event.period()) + 4 * event.period()
+              : settling;
+      end = Math.max(end, event.start() + event.rampTime() + 3 * event.lag() + needed);
     }
-    return new Scenario(duration > 0 ? duration : last + settling, points, events, hardware, flaws);
+    return new Scenario(duration > 0 ? duration : end, points, events, hardware, flaws);
   }
 
   @Internal

@@ -127,7 +127,7 @@ public final class Celsius {
     for (Event old : test.events() == null ? List.<Event>of() : test.events()) {
       boolean isMeasured = old.kind() == Event.Kind.SETPOINT || old.kind() == Event.Kind.OUTPUT;
       double size = isMeasured ? old.size() * factor : old.size();
-      events.add(new Event(old.at(), old.kind(), size, old.lag(), old.delay(), old.rampTime()));
+      events.add(old.withSize(size));
     }
     Hardware hardware = test.hardware();
     Flaws flaws = test.flaws();

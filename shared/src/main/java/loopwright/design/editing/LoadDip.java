@@ -10,15 +10,21 @@ import loopwright.simulation.Trace;
 public final class LoadDip {
   private LoadDip() {}
 
-  /** The largest error from that event to the next; NaN where the run has none. */
+  /** The largest error from that event to the next; NaN where the run has none before a sine. */
   public static double of(Trace trace, Scenario scenario) {
     double from = Double.POSITIVE_INFINITY;
     for (Event event : scenario.events()) {
-      boolean upsets = event.kind() != Event.Kind.SETPOINT && event.size() != 0;
+      boolean upsets =
+          event.kind() != Event.Kind.SETPOINT
+              && event.size() != 0
+              && event.shape() != Event.Shape.SINE;
       from = upsets ? Math.min(from, event.start()) : from;
     }
     double until = Double.POSITIVE_INFINITY;
     for (Event event : scenario.events()) {
+      if (event.shape() == Event.Shape.SINE && event.at() <= from) {
+        return Double.NaN;
+      }
       until = event.start() > from ? Math.min(until, event.start()) : until;
     }
     double dip = -1;

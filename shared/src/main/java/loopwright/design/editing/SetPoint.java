@@ -56,7 +56,7 @@ public final class SetPoint {
           old.kind() == Event.Kind.SETPOINT
               ? Digits.rounded(old.size() * step / step(test), 12)
               : old.size();
-      events.add(new Event(old.at(), old.kind(), size, old.lag(), old.delay(), old.rampTime()));
+      events.add(old.withSize(size));
     }
     return design.withTest(test.withEvents(events));
   }

@@ -148,10 +148,12 @@ public final class TimeConversion {
           new Event(
               factor.time(event.at()),
               event.kind(),
-              event.size(),
+              event.shape() == Event.Shape.IMPULSE ? factor.time(event.size()) : event.size(),
               factor.time(event.lag()),
               factor.time(event.delay()),
-              factor.time(event.rampTime())));
+              factor.time(event.rampTime()),
+              event.shape(),
+              factor.rate(event.frequency())));
     }
     return timed.withEvents(events);
   }

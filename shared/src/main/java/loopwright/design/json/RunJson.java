@@ -6,6 +6,7 @@ import com.eclipsesource.json.JsonValue;
 import loopwright.numerics.Internal;
 import loopwright.simulation.RunFigures;
 import loopwright.simulation.Scenario;
+import loopwright.simulation.SineFigures;
 import loopwright.simulation.Trace;
 
 /** The figures of a run as JSON. */
@@ -27,6 +28,11 @@ public final class RunJson {
             .add("iae", Values.number(run.iae()))
             .add("peakControl", Values.number(run.peakControl()))
             .add("movement", Values.number(run.movement()));
+    if (SineFigures.sineIn(scenario.events()) != null) {
+      SineFigures sine = SineFigures.of(trace, scenario);
+      json.add("amplitudeRatio", sine == null ? Json.NULL : Values.number(sine.amplitudeRatio()))
+          .add("phase", sine == null ? Json.NULL : Values.number(sine.phase()));
+    }
     if (trace.isCascade()) {
       json.add(
           "inner",

@@ -51,8 +51,12 @@ public final class ScenarioJson {
   public static List<Event> readEvents(Fields scenario) {
     List<Event> events = new ArrayList<>();
     for (Fields event : scenario.objects("events", Scenario.MOST_EVENTS)) {
-      event.only("at", "kind", "size", "lag", "delay", "rampTime");
+      event.only("at", "kind", "size", "lag", "delay", "rampTime", "shape", "frequency");
       Event.Kind kind = event.choice("kind", Event.Kind.values(), Event.Kind::id);
+      Event.Shape shape =
+          event.has("shape")
+              ? event.choice("shape", Event.Shape.values(), Event.Shape::id)
+              : Event.Shape.STEP;
       try {
         events.add(
             new Event(
@@ -61,7 +65,11 @@ public final class ScenarioJson {
                 event.number("size"),
                 event.number("lag", 0),
                 event.number("delay", 0),
-                event.number("rampTime", 0)));
+                event.number("rampTime", 0),
+                shape,
+                shape == Event.Shape.SINE
+                    ? event.number("frequency")
+                    : event.number("frequency", 0)));
       } catch (Refusal refusal) {
         throw refusal.movedFrom("event.", event.path() + ".");
       }
@@ -127,6 +135,10 @@ public final class ScenarioJson {
       Values.addUnless(json, "lag", event.lag(), 0);
       Values.addUnless(json, "delay", event.delay(), 0);
       Values.addUnless(json, "rampTime", event.rampTime(), 0);
+      if (event.shape() != Event.Shape.STEP) {
+        json.add("shape", event.shape().id());
+      }
+      Values.addUnless(json, "frequency", event.frequency(), 0);
       list.add(json);
     }
     return list;

@@ -30,7 +30,7 @@ final class Simulate implements Operation {
 
   @Override
   public String summary() {
-    return "The response of a loop to a timeline of steps, with limits, sampling and noise.";
+    return "The response of a loop to a timeline of steps, sines and impulses, with limits, sampling and noise.";
   }
 
   @Override

@@ -109,6 +109,12 @@ public final class Results {
     return design.test().scenario(settling, load, AutomaticScenario.disturbance(design), POINTS);
   }
 
+  /** The time that the test allows for one response. */
+  public double settling() {
+    scenario();
+    return settling;
+  }
+
   /**
    * Until a trial run has told, the first guess serves, or the length that the plot has if that is
    * near it.

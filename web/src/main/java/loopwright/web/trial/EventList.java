@@ -8,6 +8,7 @@ import loopwright.design.document.DisturbanceDesign;
 import loopwright.design.document.InnerDesign;
 import loopwright.design.editing.AutomaticScenario;
 import loopwright.design.editing.SetPoint;
+import loopwright.design.editing.StandardTest;
 import loopwright.simulation.Event;
 import loopwright.web.app.App;
 import loopwright.web.ui.El;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Edits the test's events. The first edit turns the automatic events into the user's own. */
 final class EventList {
+  /** What the size is called, for each shape. */
+  private static final List<String> SIZES = List.of("Size", "Amplitude", "Impulse's area");
+
   private final App app;
 
   EventList(App app) {
@@ -32,6 +36,7 @@ final class EventList {
             .tip("A set-point step and a load step, timed to suit the tunings.");
     return View.group(
         El.of("div.stack"),
+        View.of(standardTests()),
         View.rebuilt(
             El.of("div"),
             this::kinds,
@@ -52,39 +57,67 @@ final class EventList {
             .unit(app::timeUnit));
   }
 
+  private El standardTests() {
+    El row = El.of("div.row", El.of("span.hint", "Test with")).control("test.standard");
+    for (StandardTest test : StandardTest.values()) {
+      row.add(
+          El.button(
+                  test.label,
+                  () ->
+                      TestPanel.edit(
+                          app,
+                          plan ->
+                              test.on(
+                                  app.design(),
+                                  app.results().selected().loop().close(),
+                                  app.results().settling())))
+              .tip(test.meaning));
+    }
+    return row;
+  }
+
   private View card(int index) {
+    Supplier<Event.Shape> shape = () -> events().get(index).shape();
     Supplier<Event.Kind> kind = () -> events().get(index).kind();
     View choice =
         Inputs.choice(
             "test.event" + index + ".kind",
-            "Step " + (index + 1),
+            "Event " + (index + 1),
             kinds(),
             this::describe,
             kind,
-            other ->
-                replace(
-                    index,
-                    Event.step(events().get(index).at(), other, events().get(index).size())));
+            other -> {
+              Event old = events().get(index);
+              replace(
+                  index,
+                  new Event(old.at(), other, old.size(), 0, 0, 0, old.shape(), old.frequency()));
+            });
     choice
         .element()
         .add(
             El.button("×", () -> replace(index, null))
                 .withClass("quiet")
-                .label("Remove step " + (index + 1)));
+                .label("Remove event " + (index + 1)));
     return View.group(
         El.of("div.stack.event"),
         choice,
         time(index, "at", "At", Event::at),
-        number(index, "size", "Size", Event::size).signed().unit(() -> unit(kind.get())),
+        number(index, "size", "Size", Event::size)
+            .signed()
+            .named(() -> SIZES.get(shape.get().ordinal()))
+            .unit(() -> unit(kind.get(), shape.get())),
+        number(index, "frequency", "Frequency", Event::frequency)
+            .unit(() -> "rad/" + app.timeUnit())
+            .when(() -> shape.get() == Event.Shape.SINE),
         time(index, "rampTime", "Ramp over", Event::rampTime)
             .blankMeans(0, "step")
-            .when(() -> kind.get() == Event.Kind.SETPOINT),
+            .when(() -> kind.get() == Event.Kind.SETPOINT && shape.get() == Event.Shape.STEP),
         time(index, "lag", "Its lag", Event::lag)
             .blankMeans(0, "none")
-            .when(() -> kind.get() == Event.Kind.OUTPUT),
+            .when(() -> kind.get() == Event.Kind.OUTPUT && shape.get() == Event.Shape.STEP),
         time(index, "delay", "Its dead time", Event::delay)
             .blankMeans(0, "none")
-            .when(() -> kind.get() == Event.Kind.OUTPUT));
+            .when(() -> kind.get() == Event.Kind.OUTPUT && shape.get() == Event.Shape.STEP));
   }
 
   private NumberField time(int index, String name, String label, ToDoubleFunction<Event> value) {
@@ -112,7 +145,9 @@ final class EventList {
             name.equals("size") ? value : old.size(),
             name.equals("lag") ? value : old.lag(),
             name.equals("delay") ? value : old.delay(),
-            name.equals("rampTime") ? value : old.rampTime()));
+            name.equals("rampTime") ? value : old.rampTime(),
+            old.shape(),
+            name.equals("frequency") ? value : old.frequency()));
   }
 
   /** Puts an event at the index, which may be just past the last; null removes the one there. */
@@ -155,8 +190,9 @@ final class EventList {
     };
   }
 
-  private String unit(Event.Kind kind) {
-    return AutomaticScenario.signalOf(app.design(), kind).unit();
+  private String unit(Event.Kind kind, Event.Shape shape) {
+    String unit = AutomaticScenario.signalOf(app.design(), kind).unit();
+    return shape != Event.Shape.IMPULSE || unit.isEmpty() ? unit : unit + "·" + app.timeUnit();
   }
 
   private double duration() {

@@ -38,7 +38,7 @@ public final class TestPanel {
             fold(
                 "test.steps",
                 () -> plan(app).events() != null || plan(app).duration() > 0,
-                View.folded("Steps", timeline.view())),
+                View.folded("Steps, sine", timeline.view())),
             fold(
                     "test.hardware",
                     () -> !plan(app).hardware().equals(plain.hardware()),

@@ -33,6 +33,7 @@ public final class FigureTable {
   private final List<Column> columns = new ArrayList<>();
   private List<String> names = List.of();
   private List<String> targeted = List.of();
+  private List<RunColumn> ofRun = List.of();
   private int ofStructure;
   private int cheapColumns;
   private boolean unfolded;
@@ -76,7 +77,12 @@ public final class FigureTable {
     List<String> present = TuningList.names(app.design());
     List<String> wantedPaths = targetedPaths();
     int added = StructureColumns.of(app.design()).size();
-    if (!present.equals(names) || !wantedPaths.equals(targeted) || added != ofStructure) {
+    List<RunColumn> runColumns = RunColumn.of(app.design().test());
+    if (!runColumns.equals(ofRun)
+        || !present.equals(names)
+        || !wantedPaths.equals(targeted)
+        || added != ofStructure) {
+      ofRun = runColumns;
       ofStructure = added;
       names = present;
       targeted = wantedPaths;
@@ -114,7 +120,7 @@ public final class FigureTable {
   public static List<Column> mainColumns(App app) {
     List<Column> main = new ArrayList<>();
     MARGINS.forEach(figure -> main.add(column(app, figure, true)));
-    for (RunColumn run : RunColumn.values()) {
+    for (RunColumn run : RunColumn.of(app.design().test())) {
       main.add(run.column(app));
     }
     return main;

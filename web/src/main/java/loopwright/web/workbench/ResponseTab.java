@@ -144,24 +144,40 @@ public final class ResponseTab {
 
   private static void markDisturbances(Sketch sketch, Scenario scenario, Design design) {
     for (Event event : scenario.events()) {
-      if (event.kind() != Event.Kind.SETPOINT && event.size() != 0) {
+      if ((event.kind() != Event.Kind.SETPOINT || event.shape() == Event.Shape.IMPULSE)
+          && event.size() != 0) {
         sketch.upright(0, event.at(), Pen.GUIDE.faded(0.5));
         Units.Signal signal = AutomaticScenario.signalOf(design, event.kind());
         String what =
-            event.kind() == Event.Kind.LOAD
-                ? "load of "
-                : event.kind() == Event.Kind.OUTPUT
-                    ? "disturbance of "
-                    : (signal.name().isEmpty() ? "disturbance" : signal.name())
-                        + (event.size() > 0 ? " +" : " ");
+            event.shape() != Event.Shape.STEP
+                ? shaped(event)
+                : event.kind() == Event.Kind.LOAD
+                    ? "load of "
+                    : event.kind() == Event.Kind.OUTPUT
+                        ? "disturbance of "
+                        : (signal.name().isEmpty() ? "disturbance" : signal.name())
+                            + (event.size() > 0 ? " +" : " ");
         sketch.label(
             0,
             event.at(),
             design.units().measurement().rest(),
-            what + signal.amount(event.size()),
+            what
+                + signal.amount(event.size())
+                + (event.shape() == Event.Shape.IMPULSE && !signal.unit().isEmpty()
+                    ? "·" + design.timeUnit().symbol()
+                    : ""),
             Pen.GUIDE);
       }
     }
+  }
+
+  private static String shaped(Event event) {
+    return (event.kind() == Event.Kind.SETPOINT
+            ? "set point"
+            : event.kind() == Event.Kind.LOAD ? "load" : "disturbance")
+        + ": "
+        + event.shape().id()
+        + " of ";
   }
 
   /** The number of samples until the measurement is at five times the largest set point. */

@@ -1,15 +1,24 @@
 package loopwright.web.workbench;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import loopwright.design.document.TestPlan;
 import loopwright.design.document.Units;
 import loopwright.design.editing.LoadDip;
 import loopwright.design.editing.SetPoint;
+import loopwright.numerics.Decibels;
 import loopwright.numerics.Digits;
+import loopwright.simulation.Event;
+import loopwright.simulation.FirstStep;
 import loopwright.simulation.RunFigures;
 import loopwright.simulation.Scenario;
+import loopwright.simulation.SineFigures;
 import loopwright.simulation.Trace;
 import loopwright.web.app.Additions.Column;
 import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** The figures of the plotted run, in the user's units. */
 public enum RunColumn {
@@ -28,7 +37,17 @@ public enum RunColumn {
   IAE(
       "run.iae",
       "IAE",
-      "The area between set point and measurement over the whole plot. Less is better.");
+      "The area between set point and measurement over the whole plot. Less is better."),
+  RAMP_ERROR(
+      "run.rampError", "Behind the ramp", "The set point less the measurement as the ramp ends."),
+  AMPLITUDE_RATIO(
+      "run.amplitudeRatio",
+      "Amplitude ratio",
+      "The measurement's swing over the sine's, once it is steady. If it is not, lengthen the test."),
+  PHASE(
+      "run.phase",
+      "Phase",
+      "How far the measurement's swing is ahead of the sine, from −180° to 180°.");
 
   public final String path;
   public final String label;
@@ -38,6 +57,24 @@ public enum RunColumn {
     this.path = path;
     this.label = label;
     this.meaning = meaning;
+  }
+
+  /** Those that a test has something to show in. */
+  static List<RunColumn> of(TestPlan test) {
+    List<Event> events = Objects.requireNonNullElse(test.events(), List.of());
+    FirstStep first = FirstStep.of(events);
+    List<RunColumn> columns = new ArrayList<>(List.of(OVERSHOOT, SETTLING_TIME, DIP, IAE));
+    if (SineFigures.sineIn(events) != null) {
+      columns.removeAll(
+          first == null
+              ? List.of(OVERSHOOT, SETTLING_TIME, DIP)
+              : events.size() == 2 ? List.of(DIP) : List.of());
+      columns.addAll(List.of(AMPLITUDE_RATIO, PHASE));
+    }
+    if (first != null && first.rampTime() > 0) {
+      columns.add(RAMP_ERROR);
+    }
+    return columns;
   }
 
   public Column column(App app) {
@@ -64,6 +101,8 @@ public enum RunColumn {
               ? "not settled"
               : amount(run.settlingTime(), app.timeUnit());
       case DIP -> amount(LoadDip.of(trace, scenario), unit);
+      case RAMP_ERROR -> amount(RunFigures.behindRamp(trace, scenario), unit);
+      case AMPLITUDE_RATIO, PHASE -> swing(SineFigures.of(trace, scenario));
       case IAE ->
           amount(
               run.iae(),
@@ -71,6 +110,14 @@ public enum RunColumn {
                   ? ""
                   : (unit.contains("/") ? "(" + unit + ")" : unit) + "·" + app.timeUnit());
     };
+  }
+
+  private String swing(@Nullable SineFigures sine) {
+    return sine == null
+        ? "not steady"
+        : this == PHASE
+            ? Digits.of(sine.phase(), 3) + "°"
+            : Decibels.withFactor(sine.amplitudeRatio());
   }
 
   private static String overshoot(double percent, double step, String unit) {

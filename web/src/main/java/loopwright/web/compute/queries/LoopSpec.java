@@ -13,7 +13,7 @@ public record LoopSpec(Setup setup, Controller controller) {
     return new LoopSpec(setup.feedbackOnly(), controller);
   }
 
-  Loop close() {
+  public Loop close() {
     return new Loop(setup, controller);
   }
 }
