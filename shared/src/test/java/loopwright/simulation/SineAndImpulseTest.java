@@ -150,7 +150,7 @@ class SineAndImpulseTest {
   void aCascadeTakesBoth() {
     // 1/s under P 2, within 1/s under P 1: T = 2/(s² + 2s + 2), and half of that from the load.
     Setup setup =
-        Setup.ideal(INTEGRATOR).withInner(new InnerLoop(INTEGRATOR, Pid.Ideal.p(2), Device.IDEAL));
+        Setup.ideal(INTEGRATOR).withInner(new InnerLoop(INTEGRATOR, Device.IDEAL, Pid.Ideal.p(2)));
     Loop loop = new Loop(setup, Pid.Ideal.p(1));
     for (Hardware hardware : List.of(Hardware.IDEAL, WIDE)) {
       Trace trace = Simulation.run(loop, test(8, Event.impulse(0, LOAD, 1)).with(hardware));
