@@ -19,8 +19,61 @@ import loopwright.tuning.Catalogue;
 import loopwright.tuning.Structure;
 import org.junit.jupiter.api.Test;
 
-/** The time unit, a new design, and a plant from a measured oscillation. */
+/** Typed plants, the time unit, a new design, and a plant from a measured oscillation. */
 class PlantEntryIT {
+  /** Under P control with a gain of 1, L = G, so each plant's Ms has a closed form. */
+  @Test
+  void plantsAreReadAsPeopleHaveThemAndEnterAppliesThem() {
+    Design start =
+        Design.of("", Plant.Expression.parse("1/(s+1)"), List.of(new Tuning("P", Pid.Ideal.p(1))));
+    try (Visit visit = Visit.toFile(start)) {
+      // S = (s + 3)/(2s + 5) is largest at rest.
+      visit.field("plant.text").fill("  s + 2\n-------");
+      visit.field("plant.text").press("Shift+Enter");
+      visit.field("plant.text").pressSequentially("s + 3");
+      visit.field("plant.text").press("Enter");
+      assertThat(visit.settle().figure("ms", 0)).isEqualTo(0.6);
+      assertThat(visit.field("plant.text").inputValue()).isEqualTo("  s + 2\n-------\ns + 3");
+      assertThat(visit.control("plant.formula").textContent()).endsWith("s+2s+3");
+
+      for (String text :
+          List.of(
+              "G = tf([2 0], [1 3 2 0], 'InputDelay', 0.5);",
+              "ct.zpk([], [-1, -2], 2)*exp(-s/2)",
+              "A = [0 1; -2 -3];\nss(A, [0; 2], [1 0], 0, 'ioDelay', .5)",
+              "G(p) = \\frac{\\sqrt{4}\\,\\mathrm{e}^{-0,5p}}{p^2 + 3p + 2\\pi/\\pi}")) {
+        assertThat(enter(visit, text).control("plant.formula").textContent())
+            .as(text)
+            .endsWith("2s2+3s+2e−0.5s");
+      }
+      double ms = visit.figure("ms", 0);
+      assertThat(visit.unfold("plant.more").choose("plant.timeUnit", "min").figure("ms", 0))
+          .isEqualTo(ms);
+
+      assertThat(enter(visit, "0.1/(z-0.9)").control("plant.text").textContent()).contains("d2c");
+      assertThat(visit.figure("ms", 0)).isEqualTo(ms);
+      assertThat(enter(visit, "1/5s+1").control("plant.reading").textContent())
+          .contains("\"5s\" is read as the divisor");
+      assertThat(enter(visit, "(1/(s-1))/(1+3/(s-1))").control("verdict").textContent())
+          .startsWith("Stable");
+      assertThat(enter(visit, "(s-1)/((s-1)(s+1))").control("verdict").textContent())
+          .startsWith("Unstable")
+          .contains("at s = 1,");
+      visit
+          .choose("plant.type", "Coefficients")
+          .type("plant.num", "1 0")
+          .type("plant.den", "1 1 0");
+      assertThat(visit.control("verdict").textContent()).startsWith("Stable");
+      assertThat(visit.control("plant.reading").textContent()).contains("cancelled");
+    }
+  }
+
+  private static Visit enter(Visit visit, String text) {
+    visit.field("plant.text").fill(text);
+    visit.field("plant.text").press("Enter");
+    return visit.settle();
+  }
+
   @Test
   void anotherTimeUnitConvertsAndRelabellingIsApart() {
     try (Visit visit = Visit.toFile("")) {

@@ -2,6 +2,7 @@ package loopwright.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import loopwright.model.Disturbance;
 import loopwright.model.InnerLoop;
 import loopwright.model.Setup;
 import loopwright.numerics.Digits;
@@ -72,6 +73,24 @@ public final class Cautions {
   private static List<String> onSampling(Loop loop, @Nullable Margins margins) {
     String warning = SlowSampling.warning(loop, margins);
     return warning == null ? List.of() : List.of(warning);
+  }
+
+  /** How the setup's models were read, where their user may have meant something else. */
+  @Internal
+  public static List<String> onNotation(Setup setup) {
+    List<String> remarks = new ArrayList<>(setup.plant().remarks());
+    InnerLoop inner = setup.inner();
+    if (inner != null) {
+      inner.plant().remarks().forEach(remark -> remarks.add(IN_INNER_LOOP + remark));
+    }
+    Disturbance disturbance = setup.disturbance();
+    if (disturbance != null) {
+      disturbance
+          .way()
+          .remarks()
+          .forEach(remark -> remarks.add("In the disturbance's model: " + remark));
+    }
+    return remarks;
   }
 
   /** Sentences on what an inner controller uses and its device lacks. */

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import loopwright.model.Pid;
 import loopwright.model.Refusal;
 import loopwright.model.TransferFunction;
+import loopwright.numerics.Digits;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -59,12 +60,17 @@ final class Diagnosis {
 
   private boolean findFaultOfStructure() {
     TransferFunction plant = loop.process;
-    if (hidesPole(plant)) {
+    Complex hidden = hiddenPole(plant);
+    if (hidden != null) {
+      double turning = Math.abs(hidden.getImaginary());
       cause =
-          "A zero of the plant cancels one of its poles that does not die out, so no controller can reach that motion. If the factor is not real, strike it from the model.";
+          "A zero of the plant cancels one of its poles that does not die out, at s = "
+              + Digits.of(FrequencyResponse.isUndamped(hidden) ? 0 : hidden.getReal())
+              + (turning == 0 ? "" : " ± " + Digits.of(turning) + "j")
+              + ", so no controller can reach that motion. If the factor is not real, strike it from the model, or put minreal(…) round its formula.";
     } else if (plant.num().coefficient(0) == 0 && gains.ki() != 0) {
       cause =
-          "The plant has a zero at s = 0: no steady output holds the measurement off its rest, so the integral drifts for ever.";
+          "The plant has a zero at s = 0, which cancels the controller's integrator: no steady output holds the measurement off its rest, so the integral drifts for ever.";
       cure = gains.kp() == 0 ? null : mended(asItIs.withoutIntegral());
     } else if (plant.den().coefficient(0) == 0 && gains.kp() == 0 && gains.ki() == 0) {
       cause =
@@ -75,15 +81,15 @@ final class Diagnosis {
     return true;
   }
 
-  private static boolean hidesPole(TransferFunction plant) {
+  private static @Nullable Complex hiddenPole(TransferFunction plant) {
     for (Complex pole : plant.den().roots()) {
       if (pole.getReal() >= -FrequencyResponse.INDENT * pole.abs()
           && plant.num().at(pole).abs()
               <= FrequencyResponse.INDENT * plant.num().termSizesAt(pole.abs())) {
-        return true;
+        return pole;
       }
     }
-    return false;
+    return null;
   }
 
   private boolean findWrongSign() {

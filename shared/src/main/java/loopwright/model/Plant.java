@@ -1,5 +1,7 @@
 package loopwright.model;
 
+import java.util.List;
+import loopwright.numerics.Internal;
 import loopwright.numerics.Polynomial;
 
 /** The process under control, in the form that the user gave. Every instance is valid. */
@@ -9,6 +11,12 @@ public sealed interface Plant {
   TransferFunction transferFunction();
 
   double delay();
+
+  /** What its user should know of how it was read. */
+  @Internal
+  default List<String> remarks() {
+    return List.of();
+  }
 
   /** K·e^(−Ls)/(Ts + 1). */
   record Fopdt(double gain, double lag, double delay) implements Plant {
@@ -53,7 +61,10 @@ public sealed interface Plant {
     }
   }
 
-  /** Any proper ratio of polynomials, with a dead time. */
+  /**
+   * Any proper ratio of polynomials, with a dead time. Zeros that end both lists of coefficients
+   * come from multiplying out, so that power of s is no part of its transfer function.
+   */
   record Rational(Polynomial num, Polynomial den, double delay) implements Plant {
     public Rational {
       checkPolynomial("plant.num", "numerator", num);
@@ -72,14 +83,34 @@ public sealed interface Plant {
 
     @Override
     public TransferFunction transferFunction() {
-      return new TransferFunction(num, den, delay);
+      int common = Math.min(num.rootsAtZero(), den.rootsAtZero());
+      return new TransferFunction(num.overPowerOfS(common), den.overPowerOfS(common), delay);
+    }
+
+    @Internal
+    @Override
+    public List<String> remarks() {
+      return num.rootsAtZero() > 0 && den.rootsAtZero() > 0
+          ? List.of("The numerator and the denominator share a factor s, which is cancelled.")
+          : List.of();
     }
   }
 
   /** A transfer function as it was typed, with what it means. */
   record Expression(String text, TransferFunction transferFunction) implements Plant {
     public static Expression parse(String text) {
-      return new Expression(text, ExpressionParser.parse(text));
+      return new Expression(text, new ExpressionScript(text).transferFunction());
+    }
+
+    @Internal
+    @Override
+    public List<String> remarks() {
+      try {
+        return new ExpressionScript(text).remarks();
+      } catch (Refusal onlyAName) {
+        // A program may give any text with a transfer function of its own.
+        return List.of();
+      }
     }
 
     @Override

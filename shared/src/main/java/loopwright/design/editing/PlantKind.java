@@ -66,6 +66,16 @@ public enum PlantKind {
         + ")";
   }
 
+  /** The plant in TeX as it was probably written: 1/(s + 3), but 2/(5s + 1). */
+  public static String shortestTex(TransferFunction model) {
+    double scale = 1 / model.den().leading();
+    String monic =
+        tex(
+            new TransferFunction(
+                model.num().times(scale), model.den().times(scale), model.delay()));
+    return monic.length() < tex(model).length() ? monic : tex(model);
+  }
+
   /** The plant in TeX, to four digits. */
   public static String tex(TransferFunction model) {
     double sign = Math.signum(model.den().leading());

@@ -12,8 +12,8 @@ final class ScaledFormula {
   private ScaledFormula() {}
 
   /**
-   * Scales the number before each s. Where that does not give the meant plant, as in 1/2*s, the
-   * formula is multiplied out instead.
+   * Scales the number before each s. Where that does not give the meant plant, as in 1/2*s or a
+   * call of tf, the formula is multiplied out instead.
    */
   static Plant of(String text, double factor, Plant meant) {
     try {
@@ -25,7 +25,7 @@ final class ScaledFormula {
   }
 
   private static String rewritten(String text, double factor) {
-    int at = text.indexOf('=') + 1;
+    int at = text.lastIndexOf('=') + 1;
     StringBuilder result = new StringBuilder(text.substring(0, at));
     Numeral numeral = Numeral.ungrouped();
     while (at < text.length()) {
@@ -36,7 +36,7 @@ final class ScaledFormula {
       while (numbered && s < text.length() && " *·×".indexOf(text.charAt(s)) >= 0) {
         s++;
       }
-      if (s < text.length() && Character.toLowerCase(text.charAt(s)) == 's') {
+      if (isVariable(text, s)) {
         String number =
             spelt((numbered ? numeral.value() : 1) * Math.pow(factor, powerAt(text, s + 1)));
         String joint = number.contains("e") && s == end ? "*" : text.substring(end, s);
@@ -50,19 +50,35 @@ final class ScaledFormula {
     return result.toString();
   }
 
+  /** Whether s or p stands here, and not as a letter of a word. An e may start a dead time. */
+  private static boolean isVariable(String text, int at) {
+    String padded = " " + text + "  ";
+    char next = padded.charAt(at + 2);
+    return "sSp".indexOf(padded.charAt(at + 1)) >= 0
+        && !Character.isLetter(padded.charAt(at))
+        && (!Character.isLetter(next)
+            || padded.startsWith("e^", at + 2)
+            || padded.startsWith("exp", at + 2));
+  }
+
   /** The power that is written from here on; 1 where there is none. */
   private static double powerAt(String text, int at) {
     if (at < text.length() && SUPERSCRIPTS.indexOf(text.charAt(at)) >= 0) {
       return SUPERSCRIPTS.indexOf(text.charAt(at));
     }
-    int start = at + (text.startsWith("**", at) ? 2 : text.startsWith("^", at) ? 1 : 0);
+    int start =
+        at
+            + (text.startsWith("**", at) || text.startsWith("^{", at)
+                ? 2
+                : text.startsWith("^", at) ? 1 : 0);
     Numeral numeral = Numeral.ungrouped();
     return start > at && numeral.scan(text, start) ? numeral.value() : 1;
   }
 
   /** To twelve digits, less the rounding that an earlier conversion left in them. */
   private static String spelt(double value) {
-    boolean tidy = Math.abs(Digits.rounded(value, 8) - value) <= 2e-11 * value;
+    boolean tidy =
+        Double.isFinite(value) && Math.abs(Digits.rounded(value, 8) - value) <= 2e-11 * value;
     return Digits.of(value, tidy ? 8 : 12);
   }
 }

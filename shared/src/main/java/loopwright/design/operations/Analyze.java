@@ -37,6 +37,7 @@ final class Analyze implements Operation {
     List<String> warnings = new ArrayList<>(Cautions.of(loop, analysis));
     warnings.addAll(setup.device().losses(controller));
     warnings.addAll(Cautions.onInnerLosses(setup));
+    warnings.addAll(Cautions.onNotation(setup));
     return AnalysisJson.write(analysis).add("warnings", Values.texts(warnings));
   }
 }

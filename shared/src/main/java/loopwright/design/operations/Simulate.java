@@ -3,6 +3,7 @@ package loopwright.design.operations;
 import com.eclipsesource.json.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import loopwright.analysis.Cautions;
 import loopwright.analysis.Loop;
 import loopwright.design.json.ControllerJson;
 import loopwright.design.json.Fields;
@@ -46,6 +47,7 @@ final class Simulate implements Operation {
     Trace trace = Simulation.run(new Loop(setup, controller), scenario);
     List<String> warnings = new ArrayList<>(trace.warnings());
     warnings.addAll(shortfalls(setup.device(), controller));
+    warnings.addAll(Cautions.onNotation(setup));
     InnerLoop inner = setup.inner();
     if (inner != null) {
       shortfalls(inner.device(), inner.controller())

@@ -78,6 +78,7 @@ public final class Tune implements Operation {
     if (analysis != null) {
       Loop loop = new Loop(tuner.setup(), tuned.controller());
       warnings.addAll(Cautions.onMargins(loop, analysis.margins()));
+      warnings.addAll(Cautions.onNotation(tuner.setup()));
       if (scenario != null) {
         reply.add("run", RunJson.write(Simulation.run(loop, scenario), scenario));
       }

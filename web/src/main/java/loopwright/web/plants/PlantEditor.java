@@ -12,6 +12,7 @@ import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.View;
+import loopwright.web.workbench.PlantReading;
 
 /** The dialog in which other plants are added, changed and removed. */
 final class PlantEditor {
@@ -54,11 +55,13 @@ final class PlantEditor {
         number(index, PlantNumber.LAG),
         number(index, PlantNumber.LAG2),
         number(index, PlantNumber.DELAY),
-        Inputs.text(
+        Inputs.formula(
             "other.text",
             "G(s) =",
             () -> ((Plant.Expression) PlantKind.EXPRESSION.from(other(index).plant())).text(),
             text -> set(index, Plant.Expression.parse(text))),
+        PlantReading.of("other", () -> other(index).plant())
+            .when(() -> other(index).plant() instanceof Plant.Expression),
         View.of(El.of("div.row", swap, remove)));
   }
 

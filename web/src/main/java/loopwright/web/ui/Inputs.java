@@ -34,7 +34,7 @@ public final class Inputs {
    */
   public static View formula(
       String control, String label, Supplier<String> getter, Consumer<String> setter) {
-    El input = El.of("textarea").attr("rows", "3");
+    El input = El.of("textarea.typed-formula").attr("rows", "2").attr("autocapitalize", "off");
     input.onEvent(
         "keydown",
         event -> {

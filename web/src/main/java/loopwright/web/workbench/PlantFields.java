@@ -17,7 +17,6 @@ import loopwright.numerics.Digits;
 import loopwright.numerics.Polynomial;
 import loopwright.web.app.App;
 import loopwright.web.ui.El;
-import loopwright.web.ui.Formula;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.NumberField;
 import loopwright.web.ui.TypedNumber;
@@ -63,7 +62,7 @@ public final class PlantFields {
 
   /** Those that the model's kind has. */
   public View numbers() {
-    El formula = El.of("div.formula.plant-formula").attr("tabindex", "0").control(id + ".formula");
+
     return View.group(
         El.of("div.stack"),
         Inputs.formula(
@@ -108,7 +107,7 @@ public final class PlantFields {
                 timed(field)
                     .reachesZero()
                     .tip("How long nothing happens after " + input + " changes.")),
-        View.of(formula, () -> Formula.set(formula, PlantKind.tex(plant().transferFunction())))
+        PlantReading.of(id, getter)
             .when(() -> kind() == PlantKind.EXPRESSION || kind() == PlantKind.RATIONAL));
   }
 
