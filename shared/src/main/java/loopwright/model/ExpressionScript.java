@@ -39,8 +39,9 @@ final class ExpressionScript {
     text = new ExpressionText(typed);
     parser = new ExpressionParser(text);
     while (!text.atEnd()) {
-      if (!text.skip(";") && !text.skip(",")) {
+      if (!text.skip(";")) {
         statement();
+        text.skip(",");
       }
     }
     if (text.isFlattened) {

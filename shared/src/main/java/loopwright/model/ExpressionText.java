@@ -25,7 +25,7 @@ final class ExpressionText {
 
   ExpressionText(String typed) {
     ConsolePaste paste = new ConsolePaste(Typography.plainSigns(typed));
-    String lines = Typography.plainNotation(paste.text());
+    String lines = Typography.plainNotation(paste.text()).trim();
     boolean code = lines.contains("[") && !containsAny(lines, "s S p");
     for (StringTokenizer names = new StringTokenizer(ToolboxCall.NAMES); names.hasMoreTokens(); ) {
       String name = names.nextToken();
@@ -40,7 +40,7 @@ final class ExpressionText {
   }
 
   /** A line goes on inside brackets, and where an operator ends it or starts the next. */
-  private static String onOneLine(String lines, boolean code) {
+  private String onOneLine(String lines, boolean code) {
     StringBuilder result = new StringBuilder();
     String open = "";
     char last = ';';
@@ -55,13 +55,28 @@ final class ExpressionText {
         boolean row = code && open.startsWith("[");
         boolean goesOn =
             "+-*/^=,;[".indexOf(last) >= 0
-                || (row ? "],".indexOf(next) >= 0 : !open.isEmpty() || "+-*/=".indexOf(next) >= 0);
+                || (row ? "],".indexOf(next) >= 0 : !open.isEmpty() || "+-*/^=".indexOf(next) >= 0);
+        if (!goesOn && !code && isBrokenProduct(lines, i)) {
+          remarks.add("The lines are read as one, with their factors side by side.");
+          goesOn = true;
+        }
         letter = goesOn ? ' ' : ';';
       }
       last = letter == ' ' ? last : letter;
       result.append(letter);
     }
     return result.toString();
+  }
+
+  /** One formula with a line break before a factor. Without any /, a bar may have been lost. */
+  private static boolean isBrokenProduct(String lines, int at) {
+    String rest = lines.substring(at).trim();
+    int equals = lines.lastIndexOf('=');
+    boolean script =
+        equals > at
+            || equals != lines.indexOf('=')
+            || (equals >= 0 && rest.contains(lines.substring(0, equals).trim()));
+    return !script && lines.contains("/") && (OPENING + "es").contains(rest.substring(0, 1));
   }
 
   static boolean isAmong(String word, String words) {
@@ -138,7 +153,7 @@ final class ExpressionText {
       } else if (letter == '=' && open == 0 && !name.isEmpty()) {
         position++;
         return name;
-      } else if ("(){}/'".indexOf(letter) >= 0) {
+      } else if ("(){}/'".indexOf(letter) >= 0 || (isDigit(letter) && at(-1) == ')')) {
         open += letter == '(' ? 1 : letter == ')' ? -1 : 0;
         position++;
       } else {

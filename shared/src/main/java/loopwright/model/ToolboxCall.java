@@ -111,7 +111,7 @@ final class ToolboxCall {
 
   private RationalExpression model() {
     int count = given.size();
-    if (count == 1) {
+    if (count == 1 && !(name.equals("ss") && argument(0).re.below().isEmpty())) {
       return argument(0).real();
     }
     // SciPy's lti is told by the number of its arguments.
