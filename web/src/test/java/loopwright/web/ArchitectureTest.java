@@ -55,6 +55,7 @@ class ArchitectureTest {
           "Operations",
           "Optimiser",
           "Outlook.of",
+          "Proposal",
           "RobotArm.run",
           "Simulation",
           "Standing.excess",

@@ -35,13 +35,16 @@ public record Assignment(
   private static final int LONGEST_TASK = 4000;
   private static final double MOST_VARIATION = 50;
 
-  /** What the editor starts with. */
+  /**
+   * Targets for any plant. The editor starts with a {@link Proposal}, which also asks for speed.
+   */
   public static final Assignment FIRST =
       new Assignment(
           "Tune the controller so that it meets every target.",
           List.of(
               new Target(Measure.of(Figure.MS), Bounds.upTo(1.6)),
-              new Target(Measure.of(Figure.OVERSHOOT), Bounds.upTo(10))),
+              new Target(Measure.of(Figure.OVERSHOOT), Bounds.upTo(10)),
+              new Target(Measure.of(Figure.LOAD_OFFSET), Bounds.upTo(0))),
           Set.of(Lock.PLANT, Lock.TEST, Lock.ANTI_WINDUP),
           true,
           false,

@@ -10,6 +10,6 @@ import loopwright.numerics.Internal;
 public final class ClassroomSections implements SectionProvider {
   @Override
   public List<Section<?>> sections() {
-    return List.of(Assignment.SECTION, Student.SECTION, Lesson.SECTION);
+    return List.of(Assignment.SECTION, Handouts.SECTION, Student.SECTION, Lesson.SECTION);
   }
 }

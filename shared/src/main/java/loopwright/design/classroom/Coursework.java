@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Set;
 import loopwright.design.document.Design;
 import loopwright.design.document.DeviceChoice;
+import loopwright.design.document.PlotView;
 import loopwright.design.document.TestPlan;
 import loopwright.design.document.Tuning;
 import loopwright.model.Controller;
 import loopwright.model.Refusal;
+import loopwright.numerics.Internal;
 import loopwright.simulation.Hardware;
+import org.jspecify.annotations.Nullable;
 
 /** An assignment's way from the teacher to a student and back. Each stage is a design. */
 public final class Coursework {
@@ -16,15 +19,60 @@ public final class Coursework {
 
   /** What students get: the first tuning as plain numbers, and no other tuning or note. */
   public static Design giveOut(Design teachers) {
-    return given(teachers)
-        .with(Assignment.SECTION, Assignment.in(teachers))
+    return unsigned(teachers.with(Assignment.SECTION, terms(teachers)))
+        .with(PlotView.SECTION, teachers.section(PlotView.SECTION));
+  }
+
+  /**
+   * The terms on which it is given out now. Locking the derivative of a PI asks for PI only. Copies
+   * that students have already keep the terms that they hold.
+   */
+  @Internal
+  public static Assignment terms(Design teachers) {
+    Assignment terms = Assignment.in(teachers);
+    Controller start = start(teachers);
+    return terms.locked().contains(Lock.DERIVATIVE) && PiOnly.allows(start, start)
+        ? terms.withLock(Lock.PI_ONLY, true)
+        : terms;
+  }
+
+  /** A student's copy as it was before they started. */
+  @Internal
+  public static Design unsigned(Design work) {
+    return given(original(work))
+        .with(Assignment.SECTION, Assignment.in(work))
         .with(Student.SECTION, Student.NOBODY);
+  }
+
+  /** Whether it is an assignment, and not a student's copy of one. */
+  @Internal
+  public static boolean isTeachers(Design design) {
+    return design.section(Assignment.SECTION) != null && design.section(Student.SECTION) == null;
+  }
+
+  /**
+   * What sizes the automatic parts of a locked test: the assignment as it was given out, so that
+   * they do not follow the student's tuning. Null for any other design.
+   */
+  @Internal
+  public static @Nullable Design sizingTest(Design work) {
+    Assignment terms = work.section(Assignment.SECTION);
+    return terms == null || isTeachers(work) || !terms.locked().contains(Lock.TEST)
+        ? null
+        : original(work);
+  }
+
+  /** The controller that students start from. */
+  static Controller opening(Design design) {
+    return Assignment.in(design).locked().contains(Lock.PI_ONLY)
+        ? PiOnly.part(start(design))
+        : start(design);
   }
 
   private static Design given(Design design) {
     return GivenStructure.of(
         design,
-        Design.of(design.name(), design.plant(), List.of(new Tuning("My tuning", start(design))))
+        Design.of(design.name(), design.plant(), List.of(new Tuning("My tuning", opening(design))))
             .withOtherPlants(design.otherPlants())
             .withTest(design.test())
             .withUnits(design.units())
@@ -109,6 +157,11 @@ public final class Coursework {
           "assignment.locked",
           "In an assignment, an inner loop, a measured disturbance and a feedforward stay as they were given. Change the main controller instead.");
     }
+    if (terms.locked().contains(Lock.PI_ONLY) && beyondPi(after) > beyondPi(before)) {
+      throw new Refusal(
+          "assignment.locked",
+          "This assignment is PI only: no derivative, lead, filter or predictor, and a weight b from 0 to 1. Change the gain and the integral action instead.");
+    }
     boolean newPlant =
         !before.plant().equals(after.plant()) || !before.otherPlants().equals(after.otherPlants());
     boolean newTest =
@@ -124,6 +177,14 @@ public final class Coursework {
               + " is locked in this assignment. Change the controller instead.");
     }
     return after;
+  }
+
+  private static int beyondPi(Design work) {
+    int count = 0;
+    for (Tuning tuning : work.tunings()) {
+      count += PiOnly.allows(start(original(work)), tuning.controller()) ? 0 : 1;
+    }
+    return count;
   }
 
   /** One tuning, as plain numbers. What the student was free to try out is put back. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import loopwright.design.document.Design;
 import loopwright.design.document.DesignJson;
+import loopwright.design.document.Tuning;
 import loopwright.design.json.ControllerJson;
 import loopwright.design.operations.Operation;
 import loopwright.design.operations.Request;
@@ -13,6 +14,7 @@ import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
 import loopwright.simulation.AntiWindup;
 import loopwright.simulation.Hardware;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a teacher whether an assignment can be done. The request is the teacher's design. */
 public final class Feasibility implements Operation {
@@ -39,18 +41,29 @@ public final class Feasibility implements Operation {
   }
 
   /**
-   * What the search came to. The assignment is sound if it can be met, and not by its starting
-   * tuning.
+   * What the search came to. The assignment is sound if it can be met, but neither by its starting
+   * tuning nor by a controller that does nothing.
    *
    * @param controller the nearest, where none was found
+   * @param remedy null where none is needed or known
    */
   @Internal
-  public record Finding(boolean found, boolean sound, Controller controller, String text) {}
+  public record Finding(
+      boolean found, boolean sound, Controller controller, String text, @Nullable Remedy remedy) {}
+
+  /** The design with other targets or another first tuning, and what its button says. */
+  @Internal
+  public record Remedy(String label, Design design) {}
 
   @Internal
-  public static Finding of(Design design, Progress progress) {
+  public static Finding of(Design teachers, Progress progress) {
+    Design design = asGiven(teachers);
     Assignment terms = Assignment.in(design);
     Controller start = Coursework.start(design);
+    Controller idle = IdleControllers.passing(design);
+    if (idle != null) {
+      return tooEasy(teachers, idle, progress);
+    }
     TargetSearch search = new TargetSearch(design);
     boolean found = search.run(start, progress.between(0, terms.variation() > 0 ? 0.2 : 1));
     Design tried = design;
@@ -100,7 +113,49 @@ public final class Feasibility implements Operation {
       sentences.add(
           "One was also found for each of the 8 most extreme plants that a name can give.");
     }
-    return new Finding(found, found && !trivial && hard == 0, best, String.join(" ", sentences));
+    return new Finding(
+        found,
+        found && !trivial && hard == 0,
+        best,
+        String.join(" ", sentences),
+        trivial ? otherStart(teachers) : null);
+  }
+
+  /** The teacher's other tunings stay, as places for the search to start from. */
+  private static Design asGiven(Design teachers) {
+    return teachers
+        .with(Assignment.SECTION, Coursework.terms(teachers))
+        .withTuning(0, new Tuning("", Coursework.opening(teachers)));
+  }
+
+  private static Finding tooEasy(Design teachers, Controller idle, Progress progress) {
+    Design stricter = Proposal.withErrorTarget(asGiven(teachers), progress);
+    Remedy remedy = null;
+    if (stricter != null) {
+      List<Target> targets = Assignment.in(stricter).targets();
+      remedy =
+          new Remedy(
+              "Add " + targets.get(targets.size() - 1).text(teachers.timeUnit().symbol()),
+              teachers.with(Assignment.SECTION, Assignment.in(teachers).withTargets(targets)));
+    }
+    return new Finding(
+        true,
+        false,
+        idle,
+        "A controller that does next to nothing ("
+            + MarkSheet.settings(idle)
+            + ") meets every target. Add a target that asks for action, such as an IAE.",
+        remedy);
+  }
+
+  private static @Nullable Remedy otherStart(Design teachers) {
+    Design eased = Proposal.withFailingStart(asGiven(teachers));
+    if (eased == null) {
+      return null;
+    }
+    List<Tuning> tunings = new ArrayList<>(teachers.tunings());
+    tunings.add(0, eased.tunings().get(0));
+    return new Remedy("Start from a rougher tuning", teachers.withTunings(tunings));
   }
 
   private static String misses(Design design, Controller nearest) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import loopwright.design.json.ControllerJson;
 import loopwright.model.Controller;
+import loopwright.numerics.Internal;
 
 /** What an assignment can keep a student from changing. */
 public enum Lock {
@@ -14,7 +15,10 @@ public enum Lock {
   FORM("form", "Form, filters and weights", "tf", "leadLag", "b", "c", "n", "tdf"),
   GAIN("gain", "The gain", "kc", "kp"),
   INTEGRAL("integral", "The integral action", "ti", "ki"),
-  DERIVATIVE("derivative", "The derivative action", "td", "kd");
+  DERIVATIVE("derivative", "The derivative action", "td", "kd"),
+  /** No derivative, lead, lag, predictor or further filter, in any form. */
+  @Internal
+  PI_ONLY("piOnly", "PI only", "td", "kd", "leadLag", "tf", "n", "tdf", "c");
 
   private final String id;
   private final String label;
@@ -47,7 +51,18 @@ public enum Lock {
     return settings.contains(setting) && !(filter && start.get(setting) == null);
   }
 
+  /** What a student or a teacher reads of a tuning that breaks it. */
+  @Internal
+  public String breach() {
+    return this == PI_ONLY
+        ? "PI only: this controller is more than PI."
+        : label + ": locked, but changed.";
+  }
+
   boolean isBroken(Controller start, Controller now) {
+    if (this == PI_ONLY) {
+      return !PiOnly.allows(start, now);
+    }
     JsonObject before = ControllerJson.write(start);
     JsonObject after = ControllerJson.write(now);
     boolean broken = this == FORM && !before.get("form").equals(after.get("form"));

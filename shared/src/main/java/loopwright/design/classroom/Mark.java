@@ -6,17 +6,24 @@ import loopwright.design.document.Design;
 import loopwright.model.Plant;
 import loopwright.model.Refusal;
 import loopwright.model.TransferFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A hand-in, judged by the teacher's own assignment. Only its name, its controller and, where that
- * is free, its anti-windup enter the figures.
+ * A hand-in, judged by the version of the teacher's assignment that its student got. Only its name,
+ * its controller and, where that is free, its anti-windup enter the figures.
  *
+ * @param version one of the teacher's own, whatever the hand-in claims
  * @param judged the student's controller on the plant and the test that the teacher set
  * @param checks one for each of the teacher's targets
  * @param edits sentences on what differs from the assignment
  */
 record Mark(
-    Student student, Design judged, boolean stable, List<Check> checks, List<String> edits) {
+    Student student,
+    Design version,
+    Design judged,
+    boolean stable,
+    List<Check> checks,
+    List<String> edits) {
   /** Browsers may differ in the last digit of a varied plant. */
   private static final double SAME = 1e-9;
 
@@ -37,20 +44,61 @@ record Mark(
               + handIn.tunings().size()
               + " tunings, but a hand-in has one. Ask for the link or the file from Hand in.");
     }
-    Assignment terms = Assignment.in(teachers);
-    Design judged =
-        Coursework.asSet(
-            teachers,
-            Coursework.giveOut(teachers)
-                .withTunings(handIn.tunings())
-                .withTest(handIn.test())
-                .with(Student.SECTION, student));
-    judged =
-        judged.with(Student.SECTION, null).with(Assignment.SECTION, null).withName(student.name());
+    Design version = nearest(Handouts.candidates(teachers), handIn, student);
+    Assignment terms = Assignment.in(version);
+    Design judged = judged(version, handIn, student);
     Trial trial = new Trial(judged, Coursework.start(handIn));
     List<Check> checks = new ArrayList<>();
     terms.targets().forEach(target -> checks.add(trial.check(target)));
-    return new Mark(student, judged, trial.isStable(), checks, edits(teachers, handIn, judged));
+    List<String> edits = edits(version, handIn, judged);
+    for (Lock lock : terms.locksBroken(Coursework.start(version), Coursework.start(handIn))) {
+      edits.add(lock.breach());
+    }
+    return new Mark(student, version, judged, trial.isStable(), checks, edits);
+  }
+
+  /**
+   * The first with the fewest edits. Versions that differ only in their start go by the student's.
+   */
+  private static Design nearest(List<Design> versions, Design handIn, Student student) {
+    Design nearest = versions.get(0);
+    int least = Integer.MAX_VALUE;
+    for (Design version : versions) {
+      int distance =
+          2 * edits(version, handIn, judged(version, handIn, student)).size()
+              + (version.with(Assignment.SECTION, null).equals(student.given()) ? 0 : 1);
+      if (distance < least) {
+        least = distance;
+        nearest = version;
+      }
+    }
+    return nearest;
+  }
+
+  private static Design judged(Design version, Design handIn, Student student) {
+    return Coursework.asSet(
+            version,
+            version
+                .withTunings(handIn.tunings())
+                .withTest(handIn.test())
+                .with(Student.SECTION, student))
+        .with(Student.SECTION, null)
+        .with(Assignment.SECTION, null)
+        .withName(student.name());
+  }
+
+  /** How it stands on the target with this text; null where its version has no such target. */
+  @Nullable Check on(String target) {
+    int index = targetsOf(version).indexOf(target);
+    return index < 0 ? null : checks.get(index);
+  }
+
+  static List<String> targetsOf(Design version) {
+    List<String> texts = new ArrayList<>();
+    Assignment.in(version)
+        .targets()
+        .forEach(target -> texts.add(target.text(version.timeUnit().symbol())));
+    return texts;
   }
 
   int met() {
@@ -71,8 +119,8 @@ record Mark(
         : met() == checks.size() ? Marks.Result.PASS : Marks.Result.FAIL;
   }
 
-  private static List<String> edits(Design teachers, Design handIn, Design judged) {
-    Assignment terms = Assignment.in(teachers);
+  private static List<String> edits(Design version, Design handIn, Design judged) {
+    Assignment terms = Assignment.in(version);
     Assignment theirs = handIn.section(Assignment.SECTION);
     List<String> edits = new ArrayList<>();
     if (!samePlants(judged, handIn)) {
@@ -91,9 +139,7 @@ record Mark(
     if (!judged.test().equals(handIn.test()) || !Coursework.sameDevice(judged, handIn)) {
       edits.add("The test differs from the one that was set.");
     }
-    for (Lock lock : terms.locksBroken(Coursework.start(teachers), Coursework.start(handIn))) {
-      edits.add(lock.label() + ": locked, but changed.");
-    }
+
     return edits;
   }
 

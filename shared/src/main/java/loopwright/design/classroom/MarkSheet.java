@@ -49,6 +49,10 @@ final class MarkSheet {
   private Row marked(String source, Design design) {
     Mark mark = Mark.of(teachers, design);
     Row row = new Row(source, mark, new ArrayList<>(mark.edits()));
+    String version = Handouts.remarkOn(teachers, mark.version());
+    if (!version.isEmpty()) {
+      row.remarks.add(version);
+    }
     List<Row> namesakes =
         byName.computeIfAbsent(Variation.key(mark.student().name()), key -> new ArrayList<>());
     if (!namesakes.isEmpty()) {
@@ -60,13 +64,29 @@ final class MarkSheet {
     return row;
   }
 
+  /** The targets of every version that was handed in, those of the newest first. */
+  List<String> targets() {
+    List<Design> versions = Handouts.candidates(teachers);
+    List<String> all = new ArrayList<>();
+    for (Design version : versions) {
+      for (Row row : rows) {
+        if (row.mark != null && row.mark.version().equals(version)) {
+          List<String> further = Mark.targetsOf(version);
+          further.removeAll(all);
+          all.addAll(further);
+          break;
+        }
+      }
+    }
+    return all.isEmpty() ? Mark.targetsOf(versions.get(0)) : all;
+  }
+
   /** It starts with a byte-order mark, by which spreadsheets know that names are in UTF-8. */
   String csv() {
-    List<Target> targets = Assignment.in(teachers).targets();
+    List<String> targets = targets();
     List<String> head =
         new ArrayList<>(List.of("source", "name", "result", "targets met", "targets"));
-    for (Target target : targets) {
-      String text = target.text(teachers.timeUnit().symbol());
+    for (String text : targets) {
       head.addAll(List.of(Csv.text(text), Csv.text(text + ": met")));
     }
     head.addAll(List.of("kp", "ki", "kd", "controller", "remarks", "comment"));
@@ -74,7 +94,7 @@ final class MarkSheet {
     for (Row row : rows) {
       Mark mark = row.mark;
       List<String> cells = new ArrayList<>(List.of(Csv.text(row.source)));
-      cells.addAll(mark == null ? List.of("", BROKEN) : cells(mark));
+      cells.addAll(mark == null ? List.of("", BROKEN) : cells(mark, targets));
       while (cells.size() < head.size() - 2) {
         cells.add("");
       }
@@ -85,7 +105,7 @@ final class MarkSheet {
     return csv.toString();
   }
 
-  private static List<String> cells(Mark mark) {
+  private static List<String> cells(Mark mark, List<String> targets) {
     List<String> cells =
         new ArrayList<>(
             List.of(
@@ -93,7 +113,12 @@ final class MarkSheet {
                 mark.result(),
                 "" + mark.met(),
                 "" + mark.checks().size()));
-    for (Check check : mark.checks()) {
+    for (String target : targets) {
+      Check check = mark.on(target);
+      if (check == null) {
+        cells.addAll(List.of("", ""));
+        continue;
+      }
       cells.add(
           Double.isFinite(check.value()) ? Csv.number(check.value()) : Csv.text(check.shown()));
       cells.add(check.met() ? "yes" : "no");

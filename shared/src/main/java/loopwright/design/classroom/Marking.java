@@ -13,6 +13,7 @@ import loopwright.design.json.Values;
 import loopwright.design.operations.Operation;
 import loopwright.design.operations.Request;
 import loopwright.model.Refusal;
+import loopwright.model.TimeUnit;
 import loopwright.numerics.Internal;
 import loopwright.numerics.Progress;
 import loopwright.simulation.Scenario;
@@ -41,12 +42,7 @@ public final class Marking implements Operation {
     Fields fields = request.json().only("design", "scenario", "sources");
     Design teachers = DesignJson.read(fields.object("design"));
     Scenario scenario = ScenarioJson.read(fields.object("scenario"));
-    List<Marks.Source> sources = new ArrayList<>();
-    fields
-        .objects("sources", HandIn.MOST + 1)
-        .forEach(
-            source -> sources.add(new Marks.Source(source.text("name", ""), source.text("text"))));
-    Marks all = of(teachers, scenario, sources, progress);
+    Marks all = of(teachers, scenario, MarkingRound.sources(fields), progress);
     JsonArray marks = new JsonArray();
     all.marks().forEach(entry -> marks.add(write(entry)));
     JsonArray broken = new JsonArray();
@@ -60,7 +56,7 @@ public final class Marking implements Operation {
     return new JsonObject().add("marks", marks).add("broken", broken).add("csv", all.csv());
   }
 
-  /** Each hand-in is also run through the scenario. */
+  /** Each hand-in is also run through the scenario, which is in the time unit last given out. */
   @Internal
   public static Marks of(
       Design teachers, Scenario scenario, List<Marks.Source> sources, Progress progress) {
@@ -75,11 +71,13 @@ public final class Marking implements Operation {
                 + " lines and files, which is the limit. Mark them in parts.");
       }
     }
+    TimeUnit timeUnit = Handouts.candidates(teachers).get(0).timeUnit();
     MarkSheet sheet = new MarkSheet(teachers);
     for (HandIn entry : entries) {
       progress.report(0.5 * sheet.rows().size() / entries.size());
       sheet.add(entry);
     }
+    List<String> targets = sheet.targets();
     List<Marks.Entry> marks = new ArrayList<>();
     List<Marks.Unread> unread = new ArrayList<>();
     for (MarkSheet.Row row : sheet.rows()) {
@@ -91,8 +89,13 @@ public final class Marking implements Operation {
         continue;
       }
       List<Marks.Cell> cells = new ArrayList<>();
-      mark.checks().forEach(check -> cells.add(new Marks.Cell(check.met(), check.shown())));
-      double[] output = response(mark.judged(), scenario);
+      for (String target : targets) {
+        Check check = mark.on(target);
+        cells.add(
+            check == null ? new Marks.Cell(false, "") : new Marks.Cell(check.met(), check.shown()));
+      }
+      double[] output =
+          mark.version().timeUnit() == timeUnit ? response(mark.judged(), scenario) : new double[0];
       marks.add(
           new Marks.Entry(
               row.source(),
@@ -105,7 +108,7 @@ public final class Marking implements Operation {
               mark.stable() && output.length > 0,
               output));
     }
-    return new Marks(marks, unread, sheet.csv());
+    return new Marks(targets, marks, unread, sheet.csv());
   }
 
   /** Empty where the run is refused: the mark stands without its line in the overlay. */

@@ -7,10 +7,11 @@ import loopwright.numerics.Internal;
 /**
  * A class's hand-ins, marked.
  *
+ * @param targets the text of each column of cells
  * @param unread the entries that are no hand-ins
  */
 @Internal
-public record Marks(List<Entry> marks, List<Unread> unread, String csv) {
+public record Marks(List<String> targets, List<Entry> marks, List<Unread> unread, String csv) {
   /** A flagged hand-in neither passes nor fails until the teacher has looked at it. */
   public enum Result {
     PASS,
@@ -38,7 +39,7 @@ public record Marks(List<Entry> marks, List<Unread> unread, String csv) {
   /** A file, or with an empty name what was pasted. */
   public record Source(String name, String text) {}
 
-  /** How one target stands. */
+  /** How one target stands. It shows nothing where the student's version had no such target. */
   public record Cell(boolean met, String shown) {}
 
   /** Where an entry stood, and what is wrong with it. */

@@ -1,6 +1,8 @@
 package loopwright.design.classroom;
 
 import com.eclipsesource.json.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
 import loopwright.design.document.Design;
 import loopwright.design.document.DesignJson;
 import loopwright.design.document.Lengths;
@@ -36,27 +38,29 @@ public record Student(String name, String comment, @Nullable Design given) {
 
   private static Student read(Fields fields) {
     fields.only("name", "comment", "given");
-    Design given = null;
-    if (fields.has("given")) {
-      given =
-          DesignJson.read(
-              fields
-                  .object("given")
-                  .only(
-                      "format",
-                      "name",
-                      "timeUnit",
-                      "plant",
-                      "otherPlants",
-                      "tunings",
-                      "scenario",
-                      "units",
-                      "uncertainty",
-                      "device",
-                      "inner",
-                      "disturbance"));
-    }
+    Design given = fields.has("given") ? readGiven(fields.object("given")) : null;
     return new Student(fields.text("name", ""), fields.text("comment", ""), given);
+  }
+
+  /** A design with only what is given out, so that none can hold others without end. */
+  static Design readGiven(Fields fields, String... further) {
+    List<String> names =
+        new ArrayList<>(
+            List.of(
+                "format",
+                "name",
+                "timeUnit",
+                "plant",
+                "otherPlants",
+                "tunings",
+                "scenario",
+                "units",
+                "uncertainty",
+                "device",
+                "inner",
+                "disturbance"));
+    names.addAll(List.of(further));
+    return DesignJson.read(fields.only(names.toArray(new String[0])));
   }
 
   private JsonObject write() {

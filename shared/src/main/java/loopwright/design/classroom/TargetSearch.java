@@ -27,6 +27,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for a controller that meets an assignment's targets within its locks. It polishes the most
@@ -80,36 +81,54 @@ final class TargetSearch {
   private List<Controller> seeds(Controller hint, Progress progress) {
     List<Controller> seeds = new ArrayList<>(List.of(hint, hint.times(0.3)));
     design.tunings().forEach(tuning -> seeds.add(tuning.controller()));
-    Tuner tuner = Tuner.on(design.setup());
     for (Structure structure : List.of(Structure.PI, Structure.PID, Structure.PPI)) {
       for (int speed = 10; speed < 100; speed += 40) {
-        try {
-          seeds.add(
-              tuner
-                  .solve(
-                      Catalogue.named(CalmToFast.ID),
-                      structure,
-                      Options.NONE.with("speed", speed),
-                      progress.between(0, 0))
-                  .controller());
-        } catch (Refusal doesNotFit) {
+        Controller tuned = tuned(design, structure, speed, progress);
+        if (tuned == null) {
           break;
         }
+        seeds.add(tuned);
       }
     }
     List<Controller> allowed = new ArrayList<>();
     for (Controller seed : seeds) {
       try {
-        JsonObject json =
-            ControllerJson.write(
-                terms.locksBroken(start, seed).isEmpty() ? seed : withinLocks(seed));
-        List<String> free = free(json);
-        allowed.add(moved(json, free, new double[free.size()]));
+        allowed.add(allowed(seed));
       } catch (Refusal noSuchForm) {
         allowed.add(start);
       }
     }
     return allowed;
+  }
+
+  /** What calm to fast gives; null where the structure does not fit the plant or the device. */
+  static @Nullable Controller tuned(
+      Design design, Structure structure, int speed, Progress progress) {
+    try {
+      return Tuner.on(design.setup())
+          .solve(
+              Catalogue.named(CalmToFast.ID),
+              structure,
+              Options.NONE.with("speed", speed),
+              progress.between(0, 0))
+          .controller();
+    } catch (Refusal doesNotFit) {
+      return null;
+    }
+  }
+
+  /** The controller as a student could type it. */
+  Controller allowed(Controller wanted) {
+    JsonObject json =
+        ControllerJson.write(
+            terms.locksBroken(start, wanted).isEmpty() ? wanted : withinLocks(wanted));
+    List<String> free = free(json);
+    return moved(json, free, new double[free.size()]);
+  }
+
+  boolean passes(Controller controller) {
+    return terms.locksBroken(start, controller).isEmpty()
+        && new Trial(design, controller).meets(terms.targets());
   }
 
   /** The seed in the starting form, with the locked settings put back. */

@@ -58,6 +58,15 @@ public final class Trial {
     return this;
   }
 
+  boolean meets(List<Target> targets) {
+    for (Target target : targets) {
+      if (!check(target).met()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** With every plant, the worst one decides. */
   public Check check(Target target) {
     Check worst = checkHere(target);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import loopwright.analysis.Analysis;
+import loopwright.design.classroom.Coursework;
 import loopwright.design.document.Design;
 import loopwright.design.document.TestPlan;
 import loopwright.design.document.Tuning;
@@ -84,14 +85,24 @@ public final class Results {
     return shown;
   }
 
-  /** The design's test with its automatic parts filled in. Those hold still during a drag. */
+  /**
+   * The design's test with its automatic parts filled in. Those hold still during a drag, and in a
+   * student's locked test they follow the start that was given.
+   */
   public Scenario scenario() {
     Design design = store.design();
     if (settling == 0 || (stale && !store.dragging())) {
       stale = false;
       List<Analysis> shown = new ArrayList<>();
       List<LoopSpec> stable = new ArrayList<>();
-      for (Outcome outcome : shown()) {
+      Design given = Coursework.sizingTest(design);
+      Design sized = given == null ? design : design.withTest(given.test());
+      for (Outcome outcome :
+          given == null
+              ? shown()
+              : List.of(
+                  new Outcome(
+                      this, scheduler, sized.setup(), given.tunings().get(0), 0, "given"))) {
         stale |= outcome.pending();
         Analysis analysis = outcome.analysis();
         if (analysis != null) {
@@ -102,9 +113,8 @@ public final class Results {
         }
       }
       double linear = AutomaticScenario.settling(design.setup().wholePlant(), shown);
-      settling =
-          AutomaticScenario.isLimited(design) ? withinLimits(design, stable, linear) : linear;
-      load = AutomaticScenario.load(design, shown);
+      settling = AutomaticScenario.isLimited(sized) ? withinLimits(sized, stable, linear) : linear;
+      load = AutomaticScenario.load(sized, shown);
     }
     return design.test().scenario(settling, load, AutomaticScenario.disturbance(design), POINTS);
   }

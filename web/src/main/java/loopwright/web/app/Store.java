@@ -26,6 +26,7 @@ public final class Store implements Gesture {
   private final Deque<Workspace> future = new ArrayDeque<>();
   private final List<BinaryOperator<Design>> loopRules = new ArrayList<>();
   private final List<BinaryOperator<Design>> rules = new ArrayList<>();
+  private final List<BinaryOperator<Design>> standingRules = new ArrayList<>();
   private final List<Runnable> listeners = new ArrayList<>();
   private Runnable opened = () -> {};
   private Workspace now;
@@ -132,7 +133,8 @@ public final class Store implements Gesture {
   public void restate(UnaryOperator<Design> edit) {
     Design example = now.example();
     step(
-        now.amended(edit.apply(whole())).withExample(example == null ? null : edit.apply(example)));
+        now.amended(standing(edit.apply(whole())))
+            .withExample(example == null ? null : edit.apply(example)));
   }
 
   private UnaryOperator<Design> inFocus(UnaryOperator<Design> edit) {
@@ -154,7 +156,36 @@ public final class Store implements Gesture {
     for (BinaryOperator<Design> rule : rules) {
       next = rule.apply(whole(), next);
     }
+    return standing(next);
+  }
+
+  private Design standing(Design edited) {
+    Design next = edited;
+    for (BinaryOperator<Design> rule : standingRules) {
+      next = rule.apply(whole(), next);
+    }
     return next;
+  }
+
+  /** One step of undo to a whole that is complete as it is, so that only standing rules apply. */
+  public void replace(Design design) {
+    if (!design.equals(whole())) {
+      step(now.edited(standing(design)));
+    }
+  }
+
+  /** For what undo cannot take back: it changes each step since the design was opened. */
+  public void amendForGood(UnaryOperator<Design> edit) {
+    List<Workspace> steps = new ArrayList<>(past);
+    past.clear();
+    boolean same = !now.asOpened();
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      Workspace state = steps.get(i);
+      past.addFirst(same ? state.amended(edit.apply(state.whole())) : state);
+      same &= !state.asOpened();
+    }
+    future.clear();
+    amendWhole(edit);
   }
 
   public void editTuning(UnaryOperator<Tuning> edit) {
@@ -205,6 +236,11 @@ public final class Store implements Gesture {
   /** A rule takes the whole designs before and after an edit, and gives the one to keep. */
   public void addRule(BinaryOperator<Design> rule) {
     rules.add(rule);
+  }
+
+  /** A rule that comes last, and holds also where the whole is restated or replaced. */
+  public void addStandingRule(BinaryOperator<Design> rule) {
+    standingRules.add(rule);
   }
 
   /** A rule for each loop by itself. These come before the rules for the whole. */

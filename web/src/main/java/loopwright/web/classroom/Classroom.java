@@ -32,9 +32,8 @@ public final class Classroom {
     Lessons.install(app, classroom.lesson);
     LessonPanel.install(app, classroom.lesson);
     ArmTab.install(app, classroom.lesson);
-    Teaching.install(app);
+    Embedding.install(app, Teaching.install(app));
     StudentView.install(app);
-    Embedding.install(app);
     app.watch(classroom::restrict);
     addPresentation(app);
     keepForOffline();
@@ -60,9 +59,18 @@ public final class Classroom {
       narrow(shown, step.locked(), List.of("lessons", "menu"));
       app.store().focus(partWith(shown));
     } else if (terms != null) {
-      focus.end();
       StudentControls rules = new StudentControls(terms, started);
-      app.controls().restrict(rules::hides, rules::locks);
+      if (embedded == null) {
+        focus.end();
+        app.controls().restrict(rules::hides, rules::locks);
+      } else {
+        List<String> shown = rules.inFrame(embedded.get(embedded.size() - 1));
+        focus.on(shown);
+        app.controls()
+            .restrict(
+                id -> rules.hides(id) || (id.startsWith("tab.") && !shown.contains(id)),
+                rules::locks);
+      }
     } else if (embedded != null) {
       narrow(embedded, List.of(), List.of());
       app.store().focus(partWith(embedded));

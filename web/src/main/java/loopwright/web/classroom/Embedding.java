@@ -2,6 +2,9 @@ package loopwright.web.classroom;
 
 import java.util.ArrayList;
 import java.util.List;
+import loopwright.design.classroom.Assignment;
+import loopwright.design.classroom.Coursework;
+import loopwright.design.document.Design;
 import loopwright.design.document.Link;
 import loopwright.web.app.App;
 import loopwright.web.app.Part;
@@ -18,7 +21,11 @@ import org.teavm.jso.JSBody;
 
 /** The page as {@code ?embed=ID,ID&tab=ID}: one plot and the chosen sliders, for an iframe. */
 final class Embedding {
+  private static final String STUDENTS =
+      "This is the students' version, without your other tunings or your notes.";
+
   private final App app;
+  private final Design design;
   private final El choices =
       El.of("div.embed-choices").attr("role", "group").label("Sliders to show");
   private final El code =
@@ -28,8 +35,9 @@ final class Embedding {
           .label("HTML for the course page");
   private final List<String> chosen = new ArrayList<>();
 
-  private Embedding(App app) {
+  private Embedding(App app, Design design) {
     this.app = app;
+    this.design = design;
   }
 
   /** The ids of the controls that the address asks for; null if the page is not embedded. */
@@ -44,17 +52,34 @@ final class Embedding {
     return ids;
   }
 
-  static void install(App app) {
+  static void install(App app, Teaching teaching) {
     El qr =
         El.button(
             "QR code…",
-            () -> Handout.open("QR code", app.whole().name(), Link.of(app.whole()), ""));
+            () ->
+                teaching.forClass(
+                    design ->
+                        Handout.open(
+                            "QR code",
+                            design.name(),
+                            Link.of(design),
+                            design.equals(app.whole()) ? "" : STUDENTS)));
     El embed =
-        El.button("Embed in a course page…", () -> new Embedding(app).open())
+        El.button(
+                "Embed in a course page…",
+                () -> teaching.forClass(design -> new Embedding(app, design).open()))
             .control("share.embed");
     app.add(Slot.SHARE, 10, View.of(El.of("div.row", qr, embed)));
     if (controls() != null) {
       El.root().withClass("embedded");
+      // An address that was written by hand may hold a teacher's own copy.
+      app.watch(
+          () -> {
+            if (Coursework.isTeachers(app.whole())) {
+              app.store().open(Coursework.giveOut(app.whole()));
+              app.store().forgetHistory();
+            }
+          });
       for (String plot : List.of("response", "bode", "nyquist")) {
         app.additions().addOverlay(plot, sketch -> nameCurves(app, sketch));
       }
@@ -83,8 +108,11 @@ final class Embedding {
   }
 
   private void open() {
-    List<String> sliders = items(visibleSliders(), '\n');
-    sliders.addAll(List.of("results", "The verdict and the figures"));
+    List<String> sliders = new ArrayList<>();
+    if (!isAssignment()) {
+      sliders.addAll(items(visibleSliders(), '\n'));
+      sliders.addAll(List.of("results", "The verdict and the figures"));
+    }
     for (int i = 0; i + 1 < sliders.size(); i += 2) {
       String id = sliders.get(i);
       if (id.startsWith("controller.")) {
@@ -100,10 +128,19 @@ final class Embedding {
     String advice =
         Router.leadsOnlyHere(Router.addressOf(""))
             ? "This address leads to your own computer. Put the page on a web server, and make the code there."
-            : "The frame shows the plot that is open now. To offer other sliders, unfold them first.";
-    new Dialog("Embed in a course page", choices, code, El.of("p.hint", advice))
+            : "The frame shows the plot that is open now."
+                + (isAssignment() ? "" : " To offer other sliders, unfold them first.");
+    new Dialog(
+            "Embed in a course page",
+            isAssignment() ? El.of("p", STUDENTS) : choices,
+            code,
+            El.of("p.hint", advice))
         .actions(El.button("Copy the HTML", () -> Files.copy(code.value())).withClass("primary"))
         .open();
+  }
+
+  private boolean isAssignment() {
+    return design.section(Assignment.SECTION) != null;
   }
 
   private void choose(String id, boolean on) {
@@ -122,9 +159,9 @@ final class Embedding {
     }
     String query =
         "?embed="
-            + (ids.isEmpty() ? "none" : String.join(",", ids))
+            + (isAssignment() ? "" : ids.isEmpty() ? "none" : String.join(",", ids))
             + (tab.equals("response") ? "" : "&tab=" + tab);
-    String address = Router.addressOf(query + Link.of(app.whole()));
+    String address = Router.addressOf(query + Link.of(design));
     code.value(
         "<iframe src=\""
             + escaped(address)

@@ -3,22 +3,34 @@ package loopwright.web.classroom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import loopwright.design.classroom.Coursework;
+import loopwright.design.classroom.Handouts;
+import loopwright.design.classroom.MarkingRound;
 import loopwright.design.classroom.Marks;
+import loopwright.design.classroom.Trial;
+import loopwright.design.document.Design;
 import loopwright.design.document.DesignFile;
+import loopwright.design.document.TestPlan;
+import loopwright.simulation.Scenario;
 import loopwright.web.app.App;
 import loopwright.web.app.Part;
 import loopwright.web.compute.Answer;
 import loopwright.web.compute.queries.MarksQuery;
+import loopwright.web.ui.BrowserStorage;
 import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
 import loopwright.web.ui.Files;
 import org.jspecify.annotations.Nullable;
 
-/** Takes hand-ins, pasted or as files, and has the worker mark them by the open assignment. */
+/**
+ * Takes hand-ins, pasted or as files, and has the worker mark them. The browser keeps the round.
+ */
 final class MarkingDialog {
   private static final int BEFORE_OTHER_READERS = 10;
   private static final int LARGEST_FILE = 4 << 20;
   private static final int POINTS = 301;
+
+  private static final String ITEM = "loopwright.round.";
 
   private final App app;
 
@@ -35,7 +47,15 @@ final class MarkingDialog {
   private final El bar = El.of("progress").label("Marking");
   private final El save = El.button("Download CSV", this::saveCsv).withClass("primary");
   private final List<Marks.Source> files = new ArrayList<>();
+  private final El unkept =
+      El.of(
+              "p.notice.warning",
+              "This browser cannot keep the round, so a reload would lose it. Download the CSV before you leave.")
+          .shown(false);
   private String csv = "";
+
+  /** Whether the browser holds all that was pasted and dropped. */
+  private boolean kept = true;
 
   /** What is being marked; null once its marks are shown. */
   private @Nullable MarksQuery awaited;
@@ -44,7 +64,7 @@ final class MarkingDialog {
     this.app = app;
 
     marks = new MarksView(app);
-    dialog.body().add(pasted.on("input", this::markAgain), status, bar, marks.element);
+    dialog.body().add(pasted.on("input", this::markAgain), status, unkept, bar, marks.element);
     dialog.onClose(marks::clear);
     dialog.actions(
         El.button("Clear", this::clear).withClass("quiet"),
@@ -52,12 +72,36 @@ final class MarkingDialog {
         save);
     app.intake().add(BEFORE_OTHER_READERS, file -> dialog.isOpen() && take(file));
     app.watch(dialog, this::update);
+    app.router()
+        .onLeave(
+            () -> {
+              if (kept) {
+                empty();
+              }
+              dialog.close();
+            });
   }
 
   void open() {
     app.store().focus(Part.MAIN);
+    List<Marks.Source> stored = MarkingRound.read(BrowserStorage.load(item()));
+if (!stored.isEmpty()) { empty(); for (Marks.Source source : stored) {
+        if (source.name().isEmpty()) {
+          pasted.value(source.text());
+        } else {
+          files.add(source);
+        }
+      }
+    }
     dialog.open();
     markAgain();
+  }
+
+  /** A round belongs to the first version given out, which later edits leave as it is. */
+  private String item() {
+    List<Design> versions = Handouts.in(app.whole()).versions();
+    return ITEM
+        + Handouts.key(versions.isEmpty() ? Coursework.giveOut(app.whole()) : versions.get(0));
   }
 
   private boolean take(Files.Upload file) {
@@ -67,7 +111,7 @@ final class MarkingDialog {
     if (file.isPasted()) {
       pasted.value((pasted.value() + "\n" + text).trim());
     } else {
-      Marks.Source source = new Marks.Source(file.name(), text);
+      Marks.Source source = MarkingRound.file(file.name(), text);
       files.remove(source);
       files.add(source);
     }
@@ -75,17 +119,36 @@ final class MarkingDialog {
     return true;
   }
 
-  private void clear() {
+  private void empty() {
     pasted.value("");
     files.clear();
+  }
+
+  private void clear() {
+    empty();
     markAgain();
   }
 
   private void markAgain() {
     List<Marks.Source> sources = new ArrayList<>(files);
     sources.add(0, new Marks.Source("", pasted.value()));
-    awaited = new MarksQuery(app.whole(), app.results().scenario().withPoints(POINTS), sources);
+    // An older round must not come back in place of one that found no room.
+    BrowserStorage.store(item(), null);
+    kept =
+        (pasted.value().isEmpty() && files.isEmpty())
+            || BrowserStorage.store(item(), MarkingRound.write(sources));
+    unkept.shown(!kept);
+    TestPlan given = lastGiven(app.whole()).test();
+    Scenario scenario =
+        Trial.isFixed(given)
+            ? given.scenario(0, 0, POINTS)
+            : app.results().scenario().withPoints(POINTS);
+    awaited = new MarksQuery(app.whole(), scenario, sources);
     app.redraw();
+  }
+
+  private static Design lastGiven(Design teachers) {
+    return Handouts.candidates(teachers).get(0);
   }
 
   private void update() {
@@ -103,12 +166,13 @@ final class MarkingDialog {
 
   private void show(MarksQuery query, Answer<Marks> answer) {
     Marks all = answer.value();
-    String summary = all == null ? "" : marks.show(query.design(), query.scenario(), all);
+    String summary =
+        all == null ? "" : marks.show(lastGiven(query.design()), query.scenario(), all);
     csv = all == null || summary.isEmpty() ? "" : all.csv();
     status.text(
         summary.isEmpty()
             ? answer.reasonOr(
-                "Every figure is recomputed from the assignment that is open here. Nothing leaves this computer.")
+                "Every figure is recomputed from what you gave out. Nothing leaves this computer, and this browser keeps the round until you clear it.")
             : summary);
     if (all == null) {
       marks.clear();

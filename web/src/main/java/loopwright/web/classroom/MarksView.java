@@ -3,7 +3,6 @@ package loopwright.web.classroom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import loopwright.design.classroom.Assignment;
 import loopwright.design.classroom.Marks;
 import loopwright.design.classroom.Marks.Entry;
 import loopwright.design.document.Design;
@@ -62,11 +61,9 @@ final class MarksView {
         entry ->
             broken.add(
                 El.of("li", El.of("strong", entry.source() + ": ")).addText(entry.remarks())));
-    String unit = design.timeUnit().symbol();
+
     El head = El.of("tr", heading("Student"), heading("Result"));
-    Assignment.in(design)
-        .targets()
-        .forEach(target -> head.add(heading(target.text(unit)).withClass("target")));
+    all.targets().forEach(target -> head.add(heading(target).withClass("target")));
     El body = El.of("tbody");
     picks.clear();
     int[] counts = new int[RESULTS.size()];
@@ -112,6 +109,10 @@ final class MarksView {
             El.of("th", name).attr("scope", "row"),
             El.of("td", El.of("span.badge." + TONES.get(kind(mark)), mark.result().id())));
     for (Marks.Cell cell : mark.cells()) {
+      if (cell.shown().isEmpty()) {
+        row.add(El.of("td.target.hint", "not set"));
+        continue;
+      }
       row.add(
           El.of("td.target", cell.shown() + (cell.met() ? " ✓" : " ✗"))
               .attr("data-met", "" + cell.met()));

@@ -1,5 +1,6 @@
 package loopwright.web.classroom;
 
+import java.util.ArrayList;
 import java.util.List;
 import loopwright.design.classroom.Assignment;
 import loopwright.design.classroom.Lock;
@@ -58,6 +59,19 @@ record StudentControls(Assignment terms, boolean started) {
         || (!(terms.showsMethods() && started) && METHODS.contains(id));
   }
 
+  /** The controls for which an embedded page has room, with this tab if students may see it. */
+  List<String> inFrame(String tab) {
+    List<String> shown = new ArrayList<>(List.of("controller.gains", "plant.model", "targets"));
+    shown.add(hides(tab) ? "tab.response" : tab);
+    if (!terms.locked().contains(Lock.FORM)) {
+      shown.add("controller.more");
+    }
+    if (!terms.locked().contains(Lock.ANTI_WINDUP)) {
+      shown.addAll(ANTI_WINDUP);
+    }
+    return shown;
+  }
+
   boolean locks(String id) {
     if (id.equals("feedforward") || id.equals("disturbance")) {
       return true;
@@ -74,12 +88,12 @@ record StudentControls(Assignment terms, boolean started) {
     if (id.startsWith("test.") && !id.equals("test.hardware") && !id.equals("test.terms")) {
       return terms.locked().contains(ANTI_WINDUP.contains(id) ? Lock.ANTI_WINDUP : Lock.TEST);
     }
-    boolean locked =
-        terms.locked().contains(Lock.FORM)
-            && List.of("controller.form", "controller.lead", "controller.lag").contains(id);
+    boolean locked = terms.locked().contains(Lock.FORM) && id.equals("controller.form");
+    String field =
+        id.equals("controller.lead") || id.equals("controller.lag") ? "controller.leadLag" : id;
     for (Lock lock : terms.locked()) {
       for (String setting : lock.settings()) {
-        locked |= id.equals("controller." + setting);
+        locked |= field.equals("controller." + setting);
       }
     }
     return locked;

@@ -29,6 +29,8 @@ import loopwright.web.ui.View;
 /** An assignment as a student sees it: the task, each target as it stands, and Hand in. */
 final class StudentView {
   private final App app;
+  private final KeptAnswer kept;
+  private final El afresh;
   private final El title = El.of("h2");
   private final El task = El.of("p.task").attr("tabindex", "0");
   private final El name = El.of("input").attr("type", "text").attr("autocomplete", "name");
@@ -44,6 +46,8 @@ final class StudentView {
 
   private StudentView(App app) {
     this.app = app;
+    kept = new KeptAnswer(app);
+    afresh = El.button("Start afresh", kept::startAfresh).withClass("quiet");
   }
 
   static void install(App app) {
@@ -56,7 +60,8 @@ final class StudentView {
     El form =
         El.of(
             "form.stack",
-            El.of("div.row", El.of("label.row", "Your name").add(view.name), view.sign),
+            El.of(
+                "div.row", El.of("label.row", "Your name").add(view.name), view.sign, view.afresh),
             view.note);
     form.onEvent(
         "submit",
@@ -74,7 +79,7 @@ final class StudentView {
             "div.targets",
             El.of("div.stack", view.list, view.caution),
             El.of("div.row", view.count, view.handIn));
-    app.add(Slot.RESULTS, 5, View.of(targets, view::showTargets).when(studying));
+    app.add(Slot.RESULTS, 5, View.of(targets.control("targets"), view::showTargets).when(studying));
   }
 
   private Student student() {
@@ -84,13 +89,18 @@ final class StudentView {
   private void showTask() {
     Assignment terms = Assignment.in(app.whole());
     boolean started = student().given() != null;
-    title.text(app.whole().name().isBlank() ? "Assignment" : app.whole().name());
+    title.text(
+        (app.whole().name().isBlank() ? "Assignment" : app.whole().name())
+            + (terms.locked().contains(Lock.PI_ONLY) ? " (PI only)" : ""));
     task.text(terms.task()).shown(!terms.task().isEmpty());
     sign.text(started ? "Change name" : "Start").toggle("primary", !started);
+    afresh.shown(started);
     note.text(
-        terms.variation() > 0
-            ? "Your name gives you a plant of your own."
-            : started ? "" : "Type your name to start.");
+        started && kept.isRefused()
+            ? "This browser cannot keep your answer. Bookmark this page before you leave it."
+            : terms.variation() > 0
+                ? "Your name gives you a plant of your own."
+                : started ? "" : "Type your name to start.");
     if (!signed.equals(student().name())) {
       signed = student().name();
       name.value(signed);
@@ -122,9 +132,7 @@ final class StudentView {
     }
     List<String> cautions = new ArrayList<>();
     for (Lock lock : terms.locksBroken(Coursework.start(original), controller)) {
-      cautions.add(
-          lock.label()
-              + ": locked, but this tuning changes it. Undo, or the hand-in will be flagged.");
+      cautions.add(lock.breach() + " Undo, or the hand-in will be flagged.");
     }
     boolean withinLocks = cautions.isEmpty();
     if (!plotted) {
@@ -153,9 +161,10 @@ final class StudentView {
             () -> student().comment(),
             text -> {
               app.store()
-                  .editWhole(design -> design.with(Student.SECTION, student().withComment(text)));
+                  .amendWhole(design -> design.with(Student.SECTION, student().withComment(text)));
               write.run();
             });
+    Inputs.applyAsTyped(comment);
     comment.update();
     write.run();
     El summary =

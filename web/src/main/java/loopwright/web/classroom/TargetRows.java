@@ -10,7 +10,6 @@ import loopwright.design.classroom.Check;
 import loopwright.design.classroom.Measure;
 import loopwright.design.classroom.Target;
 import loopwright.design.document.Design;
-import loopwright.design.document.TestPlan;
 import loopwright.numerics.Digits;
 import loopwright.web.app.App;
 import loopwright.web.compute.queries.CheckQuery;
@@ -22,9 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** The editor's list of targets: a figure, its least and its most. */
 final class TargetRows {
   private final App app;
+  private final AssignmentDraft draft;
 
-  TargetRows(App app) {
+  TargetRows(App app, AssignmentDraft draft) {
     this.app = app;
+    this.draft = draft;
   }
 
   View view() {
@@ -79,11 +80,12 @@ final class TargetRows {
   }
 
   private void suggest(Measure measure, Consumer<Target> then) {
-    Design design = app.whole().withTest(TestPlan.of(app.results().scenario()));
+    Design design = AssignmentDraft.withFixedTest(app, app.whole());
     CheckQuery query =
         CheckQuery.of(
             design, app.store().tuning().controller(), new Target(measure, Bounds.upTo(1)));
-    app.scheduler().then(query, answer -> then.accept(near(measure, answer.value())));
+    app.scheduler()
+        .then(query, answer -> El.guarded(() -> then.accept(near(measure, answer.value()))));
   }
 
   /** A little looser than what the selected tuning achieves. */
@@ -108,10 +110,10 @@ final class TargetRows {
   private void edit(Consumer<List<Target>> change) {
     List<Target> all = new ArrayList<>(targets());
     change.accept(all);
-    AssignmentEditor.change(app, terms -> terms.withTargets(all));
+    draft.change(terms -> terms.withTargets(all));
   }
 
   private List<Target> targets() {
-    return AssignmentEditor.terms(app).targets();
+    return draft.terms().targets();
   }
 }

@@ -1,11 +1,13 @@
 package loopwright.web.classroom;
 
+import java.util.function.Consumer;
 import loopwright.design.classroom.Assignment;
 import loopwright.design.classroom.Coursework;
+import loopwright.design.classroom.Handouts;
 import loopwright.design.classroom.Student;
+import loopwright.design.document.Design;
 import loopwright.design.document.Link;
 import loopwright.web.app.App;
-import loopwright.web.app.Part;
 import loopwright.web.app.Slot;
 import loopwright.web.ui.El;
 import loopwright.web.ui.View;
@@ -13,16 +15,19 @@ import loopwright.web.ui.View;
 /** The teacher's ways into an assignment: make it, give it out, mark it. */
 final class Teaching {
   private final App app;
+  private final GivingOut giving;
+  private final AssignmentEditor editor;
 
   private Teaching(App app) {
     this.app = app;
+    giving = new GivingOut(app);
+    editor = new AssignmentEditor(app, giving, Teaching::showHandout);
   }
 
-  static void install(App app) {
+  static Teaching install(App app) {
     Teaching teaching = new Teaching(app);
-    AssignmentEditor editor = new AssignmentEditor(app, teaching::giveOut);
     MarkingDialog marking = new MarkingDialog(app);
-    El make = El.button("", editor::open).control("assignment");
+    El make = El.button("", teaching.editor::open).control("assignment");
     app.add(
         Slot.MENU,
         50,
@@ -41,23 +46,48 @@ final class Teaching {
                   Student student = app.whole().section(Student.SECTION);
                   return teaching.isAssignment() && (student == null || student.given() == null);
                 }));
+    El text = El.of("p");
     El banner =
         El.of(
             "div.notice.assignment-banner",
-            El.of(
-                "p",
-                "This is your own copy of an assignment. Keep its link or its file: marks are computed from it."),
+            text,
             El.of(
                 "div.row",
-                El.button("Edit", editor::open),
+                El.button("Edit", teaching.editor::open),
                 El.button("Give out", teaching::giveOut),
                 El.button("Mark hand-ins", marking::open)));
-    app.add(Slot.BANNER, 30, View.of(banner.control("assignment")).when(teaching::isTeachers));
+    app.add(
+        Slot.BANNER,
+        30,
+        View.of(banner.control("assignment"), () -> text.text(teaching.standing()))
+            .when(teaching::isTeachers));
     El warning =
         El.of(
-            "p.notice.warning",
-            "This link opens your own copy, with all your tunings. For students, use Give out.");
+            "div.notice.warning.assignment-banner",
+            El.of(
+                "p",
+                "This link, the page and the file are your own copy, with all your tunings and notes."),
+            El.button("Give out to students", teaching::giveOut));
     app.add(Slot.SHARE, 5, View.of(warning).when(teaching::isTeachers));
+    return teaching;
+  }
+
+  /** Gives the design that a class should get: of an assignment, never the teacher's own copy. */
+  void forClass(Consumer<Design> then) {
+    if (isTeachers()) {
+      giving.ask(editor::open, then);
+    } else {
+      then.accept(app.whole());
+    }
+  }
+
+  private String standing() {
+    Handouts kept = app.whole().section(Handouts.SECTION);
+    return kept == null || kept.versions().isEmpty()
+        ? "This is your own copy of an assignment. Keep its link or its file: marks are computed from it."
+        : kept.has(Coursework.giveOut(app.whole()))
+            ? "This is your own copy, and it remembers what you gave out. Keep its link or its file as it is now, to mark with."
+            : "This copy has changed since you gave it out. Hand-ins are still marked against what their students got.";
   }
 
   private boolean isAssignment() {
@@ -65,20 +95,18 @@ final class Teaching {
   }
 
   private boolean isTeachers() {
-    return isAssignment() && app.whole().section(Student.SECTION) == null;
+    return Coursework.isTeachers(app.whole());
   }
 
   private void giveOut() {
-    app.whenTuned(this::showHandout);
+    forClass(Teaching::showHandout);
   }
 
-  private void showHandout() {
-    app.store().focus(Part.MAIN);
-    AssignmentEditor.change(app, terms -> terms);
+  private static void showHandout(Design given) {
     Handout.open(
         "Give out",
-        app.whole().name(),
-        Link.of(Coursework.giveOut(app.whole())),
+        given.name(),
+        Link.of(given),
         "Students scan the code or open the link, type their name, and hand in a link or a file.");
   }
 }

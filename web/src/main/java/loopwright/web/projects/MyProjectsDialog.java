@@ -74,14 +74,13 @@ final class MyProjectsDialog {
 
   private El row(MyProjects.Entry entry) {
     String name = entry.name().isBlank() ? "Untitled" : entry.name();
-    El open =
-        Saving.choice(
-            dialog, name, () -> app.router().go(ProjectAddress.of(entry.id()).fragment()));
+    El open = dialog.closing(name, () -> app.router().go(ProjectAddress.of(entry.id()).fragment()));
     El cell = El.of("td", open.withClass("link"));
     if (!entry.draft().isEmpty()) {
       // The draft opens even if the server is away, or the project gone.
       cell.add(
-          Saving.choice(dialog, "Unsaved changes", () -> app.router().go(entry.draft()))
+          dialog
+              .closing("Unsaved changes", () -> app.router().go(entry.draft()))
               .withClass("badge")
               .withClass("warn"));
     }
@@ -104,7 +103,7 @@ final class MyProjectsDialog {
           fill();
         };
     question
-        .actions(El.button("Keep it", question::close), Saving.choice(question, "Forget", forget))
+        .actions(El.button("Keep it", question::close), question.closing("Forget", forget))
         .open();
   }
 }

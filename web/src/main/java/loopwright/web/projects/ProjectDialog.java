@@ -1,6 +1,8 @@
 package loopwright.web.projects;
 
 import java.util.List;
+import loopwright.design.classroom.Coursework;
+import loopwright.design.document.Design;
 import loopwright.web.api.Call;
 import loopwright.web.api.Reply;
 import loopwright.web.app.App;
@@ -30,6 +32,13 @@ final class ProjectDialog {
   void show(Logs logs, Runnable saveCopy) {
     El log = new KeptLog(logs, open, project, dialog::close).element();
     El body = dialog.body().add(link("Read-only link", ProjectAddress.of(project.id())));
+    Design saved = project.saved();
+    if (saved != null && Coursework.isTeachers(saved)) {
+      body.add(
+          El.of(
+              "p.notice.warning",
+              "This link opens your own copy of the assignment, with all your tunings and notes. For students, use Give out."));
+    }
     if (project.isOwn()) {
       body.add(link("Edit link", new ProjectAddress(project.id(), "", project.key())));
       body.add(
@@ -40,7 +49,7 @@ final class ProjectDialog {
               : El.of(
                   "p.notice.warning",
                   "This browser cannot store the edit link. Copy it now: the server cannot give it out again."));
-      dialog.actions(Saving.choice(dialog, "Delete…", this::confirmDelete));
+      dialog.actions(dialog.closing("Delete…", this::confirmDelete));
     }
     if (Router.leadsOnlyHere(Router.addressOf(""))) {
       body.add(
@@ -52,7 +61,7 @@ final class ProjectDialog {
     body.add(El.of("h3", "Log"), log, El.of("h3", "Revisions"), revisions);
     Call.get(project.path() + "/revisions").send(reply -> list(reply, revisions));
     dialog.actions(
-        Saving.choice(dialog, "Save a copy", saveCopy),
+        dialog.closing("Save a copy", saveCopy),
         El.button("Done", dialog::close).withClass("primary"));
     dialog.open();
   }
@@ -75,8 +84,7 @@ final class ProjectDialog {
       int number = revision.number();
       String address = new ProjectAddress(project.id(), "" + number, "").fragment();
       El view =
-          Saving.choice(dialog, "View", () -> app.router().go(address))
-              .label("View revision " + number);
+          dialog.closing("View", () -> app.router().go(address)).label("View revision " + number);
       rows.add(
           El.of(
                   "tr",
@@ -97,7 +105,7 @@ final class ProjectDialog {
                 "Its revisions and its log go for good, and its links stop working for everyone. The design stays on this page."));
     question
         .actions(
-            El.button("Keep it", question::close), Saving.choice(question, "Delete", this::delete))
+            El.button("Keep it", question::close), question.closing("Delete", this::delete))
         .open();
   }
 

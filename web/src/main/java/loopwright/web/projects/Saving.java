@@ -157,8 +157,9 @@ final class Saving {
                 "p.hint",
                 "If you save on top, theirs stays among the revisions. The two are not merged."));
     dialog.actions(
-        choice(dialog, "Save mine as a copy", this::saveAsNew),
-        choice(dialog, "Save mine on top", () -> saveOnTopOf(theirs, theirs.latest()))
+        dialog.closing("Save mine as a copy", this::saveAsNew),
+        dialog
+            .closing("Save mine on top", () -> saveOnTopOf(theirs, theirs.latest()))
             .withClass("primary"));
     dialog.open();
   }
@@ -166,23 +167,13 @@ final class Saving {
   private void explain(Reply reply) {
     String title = reply.hasNoServer() ? "Saving needs a server" : "Not saved";
     Dialog dialog = new Dialog(title, El.of("p", reply.problem()), El.of("p", KEPT));
-    dialog.actions(choice(dialog, "Save design file", () -> DesignFiles.save(app.whole())));
+    dialog.actions(dialog.closing("Save design file", () -> DesignFiles.save(app.whole())));
     if (reply.isAway() || reply.status() == 429) {
-      dialog.actions(choice(dialog, "Try again", this::save).withClass("primary"));
+      dialog.actions(dialog.closing("Try again", this::save).withClass("primary"));
     } else if (open.project() != null && reply.status() != 413) {
-      dialog.actions(choice(dialog, "Save a copy", this::saveAsNew).withClass("primary"));
+      dialog.actions(dialog.closing("Save a copy", this::saveAsNew).withClass("primary"));
     }
     dialog.open();
-  }
-
-  /** A button that closes its dialog before it acts. */
-  static El choice(Dialog dialog, String label, Runnable action) {
-    return El.button(
-        label,
-        () -> {
-          dialog.close();
-          action.run();
-        });
   }
 
   /** One at a time, or a double click would conflict with itself. */

@@ -43,6 +43,16 @@ public final class Dialog {
     return this;
   }
 
+  /** A button that closes the dialog before it acts. */
+  public El closing(String label, Runnable action) {
+    return El.button(
+        label,
+        () -> {
+          close();
+          action.run();
+        });
+  }
+
   public Dialog onClose(Runnable action) {
     dialog.on("close", action);
     return this;

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
 /** Labelled inputs other than numbers. A refusal that a setter throws is shown beside its input. */
@@ -50,7 +51,12 @@ public final class Inputs {
   @JSBody(
       params = "event",
       script = "event.target.dispatchEvent(new Event('change', {bubbles: true}));")
-  private static native void commit(KeyboardEvent event);
+  private static native void commit(Event event);
+
+  /** For a text that must not be lost if the page is closed while it is being typed. */
+  public static void applyAsTyped(View field) {
+    field.element().onEvent("input", Inputs::commit);
+  }
 
   private static View typed(
       El input,

@@ -2,6 +2,7 @@ package loopwright.web.compute.queries;
 
 import loopwright.design.classroom.Feasibility;
 import loopwright.design.classroom.Feasibility.Finding;
+import loopwright.design.classroom.Feasibility.Remedy;
 import loopwright.design.document.Design;
 import loopwright.web.compute.Codec;
 import loopwright.web.compute.Protocol;
@@ -9,6 +10,12 @@ import loopwright.web.compute.WorkerQuery;
 
 /** Whether a controller can be found that meets a design's assignment. */
 public record FeasibilityQuery(Design design) implements WorkerQuery<Finding> {
+  private static final Codec<Remedy> REMEDY =
+      Codec.record(
+          parts ->
+              new Remedy(
+                  parts.of(Remedy::label, Codec.TEXT), parts.of(Remedy::design, Codecs.DESIGN)));
+
   static final Protocol<FeasibilityQuery, Finding> PROTOCOL =
       new Protocol<>(
           FeasibilityQuery.class,
@@ -19,7 +26,8 @@ public record FeasibilityQuery(Design design) implements WorkerQuery<Finding> {
                       parts.of(Finding::found, Codec.FLAG),
                       parts.of(Finding::sound, Codec.FLAG),
                       parts.of(Finding::controller, Codecs.CONTROLLER),
-                      parts.of(Finding::text, Codec.TEXT))));
+                      parts.of(Finding::text, Codec.TEXT),
+                      parts.optional(Finding::remedy, REMEDY))));
 
   @Override
   public Finding compute(Context context) {

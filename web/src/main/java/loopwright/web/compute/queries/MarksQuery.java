@@ -52,6 +52,7 @@ public record MarksQuery(Design design, Scenario scenario, List<Source> sources)
           record(
               parts ->
                   new Marks(
+                      parts.of(Marks::targets, TEXT.list()),
                       parts.of(Marks::marks, MARK.list()),
                       parts.of(Marks::unread, UNREAD.list()),
                       parts.of(Marks::csv, TEXT))));

@@ -95,6 +95,7 @@ class QueriesTest {
                 TASK.tunings().get(0))
             .get(0),
         new FeasibilityQuery(TASK),
+        new ProposalQuery(TASK),
         new MarksQuery(TASK, STEP, List.of(new Marks.Source("", handIn + "\nRegards"))));
   }
 

@@ -1,0 +1,88 @@
+package loopwright.web.classroom;
+
+import loopwright.design.classroom.Assignment;
+import loopwright.design.classroom.Coursework;
+import loopwright.design.classroom.Handouts;
+import loopwright.design.classroom.Student;
+import loopwright.design.document.Design;
+import loopwright.design.document.Link;
+import loopwright.design.document.PlotView;
+import loopwright.model.Refusal;
+import loopwright.web.app.App;
+import loopwright.web.app.Store;
+import loopwright.web.ui.BrowserStorage;
+import loopwright.web.ui.Toast;
+
+/**
+ * Keeps a student's work in the browser, and brings it back when the link that was given out is
+ * opened again. Only an edit is kept, so looking at a hand-in overwrites nothing.
+ */
+final class KeptAnswer {
+  private static final String ITEM = "loopwright.answer.";
+
+  private final Store store;
+  private Design seen;
+  private int selected;
+  private boolean arriving = true;
+  private boolean refused;
+
+  KeptAnswer(App app) {
+    store = app.store();
+    seen = store.whole();
+    app.router().onLeave(() -> arriving = true);
+    app.watch(this::follow);
+  }
+
+  /** Whether the browser would not keep the last edit. */
+  boolean isRefused() {
+    return refused;
+  }
+
+  void startAfresh() {
+    Design work = store.whole();
+    BrowserStorage.store(itemFor(work), null);
+    store.replace(Coursework.unsigned(work).with(PlotView.SECTION, work.section(PlotView.SECTION)));
+    Toast.note("This is the assignment as it was given out. Undo brings the answer back.");
+  }
+
+  private void follow() {
+    Design work = store.whole();
+    if (store.dragging() || (work.equals(seen) && selected == store.selectedInWhole())) {
+      return;
+    }
+    boolean opened = arriving && store.isAsOpened();
+    arriving = false;
+    seen = work;
+    selected = store.selectedInWhole();
+    Student student = work.section(Student.SECTION);
+    if (student == null || work.section(Assignment.SECTION) == null) {
+      return;
+    }
+    if (opened && student.given() == null) {
+      restore(work);
+    } else if (!opened && student.given() != null) {
+      refused = !BrowserStorage.store(itemFor(work), (char) ('a' + selected) + Link.of(work));
+    }
+  }
+
+  /** The item is a letter for the selected tuning, and then the work's link. */
+  private void restore(Design given) {
+    String kept = BrowserStorage.load(itemFor(given));
+    if (kept.isEmpty()) {
+      return;
+    }
+    try {
+      // The task may have been reworded since.
+      store.replace(Link.read(kept).with(Assignment.SECTION, Assignment.in(given)));
+      store.select(kept.charAt(0) - 'a');
+      store.forgetHistory();
+      Toast.note("The answer that was last worked on in this browser is back.");
+    } catch (Refusal damaged) {
+      Toast.problem("The answer that this browser kept is damaged, so this is a fresh start.");
+    }
+  }
+
+  private static String itemFor(Design work) {
+    return ITEM + Handouts.key(work);
+  }
+}
