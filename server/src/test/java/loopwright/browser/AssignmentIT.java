@@ -93,8 +93,9 @@ class AssignmentIT {
   private static String makeAssignment(Visit teacher) throws IOException, ReaderException {
     teacher.menu("Make an assignment…");
     Locator finding = teacher.page().locator(".finding");
-    assertThat(finding.textContent()).contains("already meets every target");
+    assertThat(finding.textContent()).contains("A controller meets every target");
     teacher
+        .click("Remove target 3")
         .type("assignment.task", "Be quick, but robust.")
         .choose("assignment.target1.figure", "Set-point IAE");
     // The dead time alone costs an IAE of 1.

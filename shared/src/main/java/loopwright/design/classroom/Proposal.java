@@ -36,15 +36,15 @@ public final class Proposal {
 
   /** The design with a first assignment, and with a new first tuning if its own would pass. */
   public static Design of(Design design, Progress progress) {
-    Trial good = reference(design, progress);
-    if (good == null) {
+    Trial tuned = reference(design, progress);
+    if (tuned == null) {
       return design.with(Assignment.SECTION, Assignment.FIRST);
     }
+    Trial good = withinUsual(design, tuned, progress);
     List<Target> targets = new ArrayList<>();
-    targets.add(upTo(Figure.MS, Math.max(USUAL_MS, 1.1 * value(good, Figure.MS))));
-    double overshoot = value(good, Figure.OVERSHOOT);
-    if (Double.isFinite(overshoot)) {
-      targets.add(upTo(Figure.OVERSHOOT, Math.max(USUAL_OVERSHOOT, 1.2 * overshoot)));
+    targets.add(usual(good, Figure.MS, USUAL_MS));
+    if (Double.isFinite(value(good, Figure.OVERSHOOT))) {
+      targets.add(usual(good, Figure.OVERSHOOT, USUAL_OVERSHOOT));
     }
     Figure error = errorFigure(good);
     double own = Double.POSITIVE_INFINITY;
@@ -60,6 +60,34 @@ public final class Proposal {
     Design set = design.with(Assignment.SECTION, Assignment.FIRST.withTargets(targets));
     Design eased = withFailingStart(set);
     return eased == null ? set : eased;
+  }
+
+  /**
+   * A block without a set-point weight overshoots at the optimum, but need not when it is slower.
+   */
+  private static Trial withinUsual(Design design, Trial tuned, Progress progress) {
+    double error = NEAR * value(tuned, Figure.SETPOINT_IAE);
+    if (!(error > 0 && Double.isFinite(error))) {
+      return tuned;
+    }
+    List<Target> usual =
+        List.of(
+            upTo(Figure.MS, USUAL_MS),
+            upTo(Figure.OVERSHOOT, USUAL_OVERSHOOT),
+            upTo(Figure.SETPOINT_IAE, error));
+    if (tuned.meets(usual)) {
+      return tuned;
+    }
+    TargetSearch search =
+        new TargetSearch(design.with(Assignment.SECTION, Assignment.FIRST.withTargets(usual)));
+    return search.run(Coursework.start(design), progress)
+        ? new Trial(design, search.best())
+        : tuned;
+  }
+
+  /** The usual limit, or where even a good controller misses that, a little more than it needs. */
+  private static Target usual(Trial good, Figure figure, double limit) {
+    return upTo(figure, value(good, figure) <= limit ? limit : 1.15 * value(good, figure));
   }
 
   /** With a further target that idle controllers miss and another meets; null if none is found. */

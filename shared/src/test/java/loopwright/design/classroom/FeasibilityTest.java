@@ -79,7 +79,7 @@ class FeasibilityTest {
 
   @Test
   void warnsOfAStartThatAlreadyPasses() {
-    JsonObject reply = search(setting(Assignment.FIRST));
+    JsonObject reply = search(Course.TEACHERS.withoutTuning(0));
     assertThat(reply.getBoolean("sound", true)).isFalse();
     assertThat(reply.getString("text", "")).contains("already meets");
   }

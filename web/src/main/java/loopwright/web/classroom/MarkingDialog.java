@@ -85,7 +85,9 @@ final class MarkingDialog {
   void open() {
     app.store().focus(Part.MAIN);
     List<Marks.Source> stored = MarkingRound.read(BrowserStorage.load(item()));
-if (!stored.isEmpty()) { empty(); for (Marks.Source source : stored) {
+    if (!stored.isEmpty()) {
+      empty();
+      for (Marks.Source source : stored) {
         if (source.name().isEmpty()) {
           pasted.value(source.text());
         } else {

@@ -104,8 +104,7 @@ final class ProjectDialog {
                 "p",
                 "Its revisions and its log go for good, and its links stop working for everyone. The design stays on this page."));
     question
-        .actions(
-            El.button("Keep it", question::close), question.closing("Delete", this::delete))
+        .actions(El.button("Keep it", question::close), question.closing("Delete", this::delete))
         .open();
   }
 
