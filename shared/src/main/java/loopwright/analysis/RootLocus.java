@@ -83,7 +83,7 @@ public final class RootLocus {
     List<Complex> near = new ArrayList<>(closed.low());
 
     double base = Math.max(loop.lastCrossover(), near.isEmpty() ? 0 : near.get(0).abs());
-    base = base > 0 ? base : closed.slowest;
+    base = base > 0 ? base : closed.slowest; double lowest = base / 3;
     near.removeIf(pole -> pole.getImaginary() > closed.counted);
     for (Complex pole : near) {
       base =
@@ -103,9 +103,7 @@ public final class RootLocus {
     new PhaseWalk(closed.parts.loop(), 200)
         .along(
             true,
-            1e-6 * base,
-            base,
-            15 * base,
+            1e-6 * lowest, lowest, 15 * base,
             (from, to, first, turn) -> {
               double share = -first.phasePast(PHASE) / turn;
               if (!crossed[0] && share >= 0 && share < 1) {
