@@ -84,8 +84,8 @@ class ChartBinding {
     const data = [];
     for (let i = 0; i < points.length; i += 2) data.push({x: points[i], y: points[i + 1]});
     const {colour, dash, width} = this.ink;
-    // Chart.js takes unparsed points for sorted ones, and would cut an outline off where it turns back.
-    const parsing = shape === 'AREA' && {xAxisKey: 'x', yAxisKey: 'y'};
+    // Chart.js takes unparsed points for sorted ones, and would cut a curve off where it turns back.
+    const parsing = data.some(({x}, i) => i && !(x >= data[i - 1].x)) && {xAxisKey: 'x', yAxisKey: 'y'};
     this.lines.push({
       label, data, parsing, yAxisID: this.id(pane + 1), order: -this.lines.length, clip: 0,
       borderColor: colour, backgroundColor: colour, borderDash: dash, borderJoinStyle: 'round',

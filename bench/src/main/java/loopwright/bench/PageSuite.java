@@ -70,6 +70,11 @@ final class PageSuite implements Suite {
       slider(report, pages, "bode", "controller.kc", "Gain slider, Bode");
       slider(report, pages, "nyquist", "controller.kc", "Gain slider, Nyquist");
       Page page = pages.get(0);
+      Design secondOrder = THREE_TUNINGS.withPlant(new Plant.Sopdt(2, 120, 30, 20));
+      try (Page locus = chromium.open(Chromium.SINGLE_FILE, Link.of(secondOrder))) {
+        slider(report, List.of(locus), "poles", "controller.kc", "Gain slider, root locus");
+        slider(report, List.of(locus), "poles", "controller.ti", "Integral slider, root locus");
+      }
       page.click("[data-control='tab.response']");
       move(page, "controller.kc", 400);
       double before = heapMegabytes(page);

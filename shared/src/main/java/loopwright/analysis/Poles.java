@@ -27,7 +27,7 @@ public final class Poles {
   private final FactoredSum whole;
 
   /** Above this frequency the poles are the dead time's own. */
-  final double counted;
+  private final double counted;
 
   private final List<Complex> low;
   private final double decay;
@@ -75,6 +75,15 @@ public final class Poles {
    */
   public List<Complex> low() {
     return List.copyOf(low);
+  }
+
+  /**
+   * Those of the low ones that belong to a dead time's fast chain. The rightmost never counts so.
+   */
+  public List<Complex> chain() {
+    List<Complex> chain = new ArrayList<>(low.subList(Math.min(1, low.size()), low.size()));
+    chain.removeIf(pole -> pole.getImaginary() <= counted);
+    return chain;
   }
 
   /** Whether a dead time makes them endlessly many, or as many as it has samples. */

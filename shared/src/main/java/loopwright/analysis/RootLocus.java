@@ -83,8 +83,9 @@ public final class RootLocus {
     List<Complex> near = new ArrayList<>(closed.low());
 
     double base = Math.max(loop.lastCrossover(), near.isEmpty() ? 0 : near.get(0).abs());
-    base = base > 0 ? base : closed.slowest; double lowest = base / 3;
-    near.removeIf(pole -> pole.getImaginary() > closed.counted);
+    base = base > 0 ? base : closed.slowest;
+    double lowest = base / 3;
+    near.removeAll(closed.chain());
     for (Complex pole : near) {
       base =
           pole.getReal() > -5 * closed.decay() || Poles.damping(pole) < 0.1
@@ -103,7 +104,9 @@ public final class RootLocus {
     new PhaseWalk(closed.parts.loop(), 200)
         .along(
             true,
-            1e-6 * lowest, lowest, 15 * base,
+            1e-6 * lowest,
+            lowest,
+            15 * base,
             (from, to, first, turn) -> {
               double share = -first.phasePast(PHASE) / turn;
               if (!crossed[0] && share >= 0 && share < 1) {

@@ -1,7 +1,9 @@
 package loopwright.design.editing;
 
+import java.util.List;
 import loopwright.model.Plant;
 import loopwright.model.TransferFunction;
+import loopwright.numerics.Delayed;
 import loopwright.numerics.Digits;
 import loopwright.numerics.Internal;
 import loopwright.numerics.Polynomial;
@@ -84,9 +86,30 @@ public enum PlantKind {
         + "}{"
         + terms(model.den().times(sign), 4, true)
         + "}"
-        + (model.delay() > 0
-            ? "\\,e^{-" + (model.delay() == 1 ? "" : number(model.delay(), 4, true)) + "s}"
-            : "");
+        + (model.delay() > 0 ? exponential(model.delay()) : "");
+  }
+
+  /** A sum of delayed polynomials in TeX, to four digits. */
+  @Internal
+  public static String tex(List<Delayed> sum) {
+    StringBuilder text = new StringBuilder();
+    for (Delayed term : sum) {
+      Polynomial polynomial = term.polynomial();
+      String own = polynomial.isZero() ? "0" : terms(polynomial, 4, true);
+      if (term.delay() > 0) {
+        own =
+            (polynomial.rootsAtZero() < polynomial.degree()
+                    ? "(" + own + ")"
+                    : own.equals("1") ? "" : own)
+                + exponential(term.delay());
+      }
+      text.append(text.length() == 0 || own.startsWith("-") ? "" : "+").append(own);
+    }
+    return text.toString();
+  }
+
+  private static String exponential(double delay) {
+    return "\\,e^{-" + (delay == 1 ? "" : number(delay, 4, true)) + "s}";
   }
 
   private static String terms(Polynomial polynomial, int digits, boolean tex) {

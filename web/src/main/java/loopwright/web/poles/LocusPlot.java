@@ -115,7 +115,7 @@ final class LocusPlot {
           "Root locus",
           joined(drawn, true),
           joined(drawn, false),
-          selected.pen().wide(1.5).dashed("").faded(0.7));
+          selected.pen().wide(2).dashed("").faded(0.6));
       List<Complex> zeros = poles.zeros();
       sketch.backdrop(
           context -> {

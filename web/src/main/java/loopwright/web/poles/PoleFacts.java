@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import loopwright.analysis.Poles;
 import loopwright.design.classroom.Measure;
+import loopwright.design.editing.PlantKind;
 import loopwright.numerics.Delayed;
 import loopwright.numerics.Digits;
-import loopwright.numerics.Polynomial;
 import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
 import loopwright.web.compute.Answer;
@@ -37,6 +37,8 @@ final class PoleFacts {
   private final View rows;
   private final El facts;
   private List<Complex> listed = List.of();
+  private List<Complex> chain = List.of();
+  private double period;
 
   PoleFacts(App app) {
     this.app = app;
@@ -57,11 +59,15 @@ final class PoleFacts {
     facts =
         El.of(
             "div.stack",
-            formula.control(MODEL),
             list,
             El.of("table", El.of("thead", head), rows.element()),
             zeros.control(MODEL),
             remark);
+  }
+
+  /** It needs the whole width. */
+  El transferFunction() {
+    return formula.control(MODEL);
   }
 
   El element() {
@@ -72,6 +78,7 @@ final class PoleFacts {
     Poles poles = answer.value();
     problem.text(answer.reasonOr("")).shown(poles == null);
     facts.shown(poles != null);
+    formula.shown(poles != null && !poles.transferFunction().isEmpty());
     if (poles == null) {
       return;
     }
@@ -79,22 +86,23 @@ final class PoleFacts {
       figures.get(i).text(figure(Measure.OF_POLES.get(i), poles, selected.margins() != null));
     }
     listed = poles.low();
+    chain = poles.chain();
+    period = selected.loop().setup().sampleTime();
     rows.update();
     List<String> spelt = new ArrayList<>();
     poles.zeros().forEach(zero -> spelt.add(spelt(zero)));
     zeros.text("Zeros: " + (spelt.isEmpty() ? "none" : String.join("; ", spelt)));
     List<Delayed> terms = poles.transferFunction();
     Formula.set(
-            formula,
-            terms.isEmpty()
-                ? ""
-                : "T(s)=\\frac{"
-                    + tex(terms.subList(0, 1))
-                    + "}{"
-                    + tex(terms.subList(1, terms.size()))
-                    + "}")
-        .shown(!terms.isEmpty());
-    remark.text(remark(poles, selected.loop().setup().sampleTime()));
+        formula,
+        terms.isEmpty()
+            ? ""
+            : "T(s)=\\frac{"
+                + PlantKind.tex(terms.subList(0, 1))
+                + "}{"
+                + PlantKind.tex(terms.subList(1, terms.size()))
+                + "}");
+    remark.text(remark(poles));
   }
 
   private String figure(Measure measure, Poles poles, boolean stable) {
@@ -110,7 +118,7 @@ final class PoleFacts {
             : "");
   }
 
-  private String remark(Poles poles, double period) {
+  private String remark(Poles poles) {
     if (period > 0) {
       return "The controller samples every h = "
           + Digits.of(period)
@@ -124,7 +132,7 @@ final class PoleFacts {
           + ", since the loop keeps a gain at high frequency.";
     }
     return poles.isDelayed()
-        ? "The dead time adds endlessly many more, at higher frequencies."
+        ? "Grey: the start of the dead time's endless chain of fast poles."
         : "";
   }
 
@@ -132,59 +140,26 @@ final class PoleFacts {
     El place = El.of("td").attr("data-figure", "poles." + index);
     El damping = El.of("td.numeric");
     El frequency = El.of("td.numeric");
+    El row = El.of("tr", place, damping, frequency);
     return View.of(
-        El.of("tr", place, damping, frequency),
+        row,
         () -> {
           Complex pole = listed.get(index);
-          place.text(spelt(pole)).style("color", pole.getReal() >= 0 ? "var(--bad)" : "");
+          row.toggle("unstable", pole.getReal() >= 0).toggle("chain", chain.contains(pole));
+          place.text(spelt(pole));
           damping.text(signed(Poles.damping(pole), 3));
           frequency.text(Digits.of(pole.abs()));
         });
   }
 
-  private static String spelt(Complex point) {
+  /** A sampled loop's root at a negative z lies at π/h, and has no mirror image. */
+  private String spelt(Complex point) {
+    double im = point.getImaginary();
     return signed(point.getReal(), 4)
-        + (point.getImaginary() == 0 ? "" : " ± " + Digits.of(point.getImaginary()) + "j");
+        + (im == 0 ? "" : (im * period > Math.PI - 1e-7 ? " + " : " ± ") + Digits.of(im) + "j");
   }
 
   private static String signed(double value, int digits) {
     return Digits.of(value, digits).replace('-', '−');
-  }
-
-  private static String tex(List<Delayed> terms) {
-    StringBuilder sum = new StringBuilder();
-    for (Delayed term : terms) {
-      String own = tex(term.polynomial());
-      if (term.delay() > 0) {
-        own =
-            (term.polynomial().rootsAtZero() < term.polynomial().degree()
-                    ? "(" + own + ")"
-                    : own.equals("1") ? "" : own)
-                + "\\,e^{-"
-                + (term.delay() == 1 ? "" : tex(term.delay()))
-                + "s}";
-      }
-      sum.append(sum.isEmpty() || own.startsWith("-") ? "" : "+").append(own);
-    }
-    return sum.toString();
-  }
-
-  private static String tex(Polynomial polynomial) {
-    StringBuilder sum = new StringBuilder();
-    for (int power = polynomial.degree(); power >= 0; power--) {
-      double coefficient = polynomial.coefficient(power);
-      String size = tex(Math.abs(coefficient));
-      if (coefficient != 0) {
-        sum.append(coefficient < 0 ? "-" : sum.isEmpty() ? "" : "+")
-            .append(power > 0 && size.equals("1") ? "" : size)
-            .append(power == 0 ? "" : power == 1 ? "s" : "s^{" + power + "}");
-      }
-    }
-    return sum.isEmpty() ? "0" : sum.toString();
-  }
-
-  private static String tex(double size) {
-    String digits = Digits.of(size);
-    return digits.contains("e") ? digits.replace("e", "\\cdot10^{") + "}" : digits;
   }
 }

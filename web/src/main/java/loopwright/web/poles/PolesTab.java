@@ -22,7 +22,7 @@ public final class PolesTab {
             "Poles",
             35,
             View.of(
-                El.of("div.poles", plot.element(), side),
+                El.of("div.poles", plot.element(), side, facts.transferFunction()),
                 () -> {
                   Outcome selected = app.results().selected();
                   Answer<Poles> answer =
