@@ -1,5 +1,11 @@
 package loopwright.browser;
 
+import loopwright.model.Plant;
+import loopwright.model.Pid;
+import loopwright.design.document.Link;
+import loopwright.design.document.Design;
+import loopwright.design.document.Tuning;
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
@@ -275,8 +281,9 @@ class LessonsIT {
 
   @Test
   void presentingEnlargesThePlot() {
-    try (Visit visit = Visit.toFile("#/examples/short-delay")) {
-      for (String address : List.of("#/examples/short-delay", "#/lessons/dead-time/4")) {
+    List<Tuning> five = IntStream.rangeClosed(1, 5).mapToObj(i -> new Tuning("Tuning " + i, Pid.Ideal.pi(0.3 * i, 4))).toList();
+ String link = Link.of(Design.of("Five", new Plant.Fopdt(1, 4, 1), five));
+ try (Visit visit = Visit.toFile(link)) { for (String address : List.of(link, "#/lessons/dead-time/4")) {
         visit.go(address);
         for (int width : List.of(1366, 1024)) {
           visit.page().setViewportSize(width, 768);

@@ -81,7 +81,7 @@ final class Lessons {
 
   static void list(App app, LessonRun run) {
     El cards = El.of("div.method-cards.lesson-list");
-    Dialog dialog = new Dialog("Lessons", cards);
+    Dialog dialog = new Dialog("Lessons", cards).wide();
     List<String> paths = Bundled.list("lessons");
     for (String path : paths) {
       Design design = design(path);
