@@ -1,11 +1,5 @@
 package loopwright.browser;
 
-import loopwright.model.Plant;
-import loopwright.model.Pid;
-import loopwright.design.document.Link;
-import loopwright.design.document.Design;
-import loopwright.design.document.Tuning;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
@@ -19,7 +13,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import loopwright.design.classroom.Lesson;
+import loopwright.design.document.Design;
+import loopwright.design.document.Link;
+import loopwright.design.document.Tuning;
+import loopwright.model.Pid;
+import loopwright.model.Plant;
 import org.junit.jupiter.api.Test;
 
 /** A student completes every lesson, from the single file with the network off. */
@@ -280,10 +280,31 @@ class LessonsIT {
   }
 
   @Test
+  void aLecturerGivesOutAReadyAssignmentAndAStudentPassesIt() {
+    try (Visit visit = Visit.toFile("")) {
+      Page page = visit.page();
+      visit.click("Examples").control("example.task-mass-spring").click();
+      String link =
+          visit.settle().click("Give out").page().locator("dialog[open] .link-text").inputValue();
+      visit.click("Close").tab("response").go(link).page().getByLabel("Your name").fill("Ada");
+      visit.click("Start");
+
+      assertThat(visit.control("tab.poles").getAttribute("aria-selected")).isEqualTo("true");
+      assertThat(page.locator(".targets [data-met=false]").count()).isEqualTo(2);
+      visit.type("controller.kp", "113").type("controller.ki", "294").type("controller.kd", "10");
+      assertThat(page.locator(".targets [data-met=true]").count()).isEqualTo(4);
+    }
+  }
+
+  @Test
   void presentingEnlargesThePlot() {
-    List<Tuning> five = IntStream.rangeClosed(1, 5).mapToObj(i -> new Tuning("Tuning " + i, Pid.Ideal.pi(0.3 * i, 4))).toList();
- String link = Link.of(Design.of("Five", new Plant.Fopdt(1, 4, 1), five));
- try (Visit visit = Visit.toFile(link)) { for (String address : List.of(link, "#/lessons/dead-time/4")) {
+    List<Tuning> five =
+        IntStream.rangeClosed(1, 5)
+            .mapToObj(i -> new Tuning("Tuning " + i, Pid.Ideal.pi(0.3 * i, 4)))
+            .toList();
+    String link = Link.of(Design.of("Five", new Plant.Fopdt(1, 4, 1), five));
+    try (Visit visit = Visit.toFile(link)) {
+      for (String address : List.of(link, "#/lessons/dead-time/4")) {
         visit.go(address);
         for (int width : List.of(1366, 1024)) {
           visit.page().setViewportSize(width, 768);
