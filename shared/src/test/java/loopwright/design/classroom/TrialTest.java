@@ -2,6 +2,7 @@ package loopwright.design.classroom;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.eclipsesource.json.JsonObject;
 import java.util.List;
@@ -116,5 +117,29 @@ class TrialTest {
   void aNearMissIsNotShownAsTheLimit() {
     assertThat(Check.of(1.60004, Bounds.upTo(1.6), "").shown()).isEqualTo("1.60004");
     assertThat(Check.of(1.6, Bounds.upTo(1.6), "").met()).isTrue();
+  }
+
+  /** T = (s + 4)/(4s² + 2s + 4), so ωn = 1, ζ = 1/4, and Kv = K·kc/ti = 4. */
+  @Test
+  void figuresOfThePolesHaveTheirClosedForms() {
+    Map.of(
+            "poles.damping",
+            0.25,
+            "poles.frequency",
+            1.0,
+            "poles.decay",
+            0.25,
+            "systemType",
+            1.0,
+            "rampError",
+            0.25)
+        .forEach(
+            (path, value) ->
+                assertEquals(
+                    value,
+                    check(LAG, Pid.Ideal.pi(1, 0.25), path, Bounds.from(0)).value(),
+                    1e-12,
+                    path));
+    assertThat(check(LAG, Pid.Ideal.p(1), "rampError", Bounds.upTo(1e9)).met()).isFalse();
   }
 }

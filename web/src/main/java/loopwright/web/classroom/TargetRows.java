@@ -91,11 +91,17 @@ final class TargetRows {
   /** A little looser than what the selected tuning achieves. */
   private static Target near(Measure measure, @Nullable Check achieved) {
     double value = achieved == null ? Double.NaN : achieved.value();
-    boolean moreIsBetter = measure.path().endsWith("Margin") || measure.path().equals("crossover");
+    if (measure.equals(Measure.SYSTEM_TYPE)) {
+      return new Target(measure, Bounds.from(value >= 1 ? value : 1));
+    }
+    boolean moreIsBetter =
+        measure.path().endsWith("Margin")
+            || measure.path().equals("crossover")
+            || measure.path().startsWith("poles.");
     double limit =
         Double.isFinite(value) && value > 0
             ? Digits.rounded(value * (moreIsBetter ? 0.9 : 1.1), 2)
-            : 2;
+            : measure.equals(Measure.DAMPING) ? 0.5 : 2;
     return new Target(measure, moreIsBetter ? Bounds.from(limit) : Bounds.upTo(limit));
   }
 
