@@ -93,7 +93,8 @@ class ExamplesIT {
       airikka(visit.go("#/examples/predictive-pi"));
       diRuscio(visit.go("#/examples/adjustment"));
       ugon(visit.go("#/examples/superheater"));
-      assertThat(top(visit.go("#/examples/textbook"), "Plant alone, after a step of 1")).isCloseTo(0.7, within(1e-3));
+      assertThat(top(visit.go("#/examples/textbook"), "Plant alone, after a step of 1"))
+          .isCloseTo(0.7, within(1e-3));
     }
   }
 

@@ -47,6 +47,7 @@ public final class Tabs {
     int dot = id.indexOf('.');
     open = dot < 0 ? id : id.substring(0, dot);
     part = dot < 0 ? "" : id.substring(dot + 1);
+    revealed = "";
     redraw.run();
   }
 

@@ -56,8 +56,9 @@ final class FlatnessView implements View {
     double to = 6 / time;
     Sketch sketch =
         new Sketch(
-            Axis.log("Frequency (rad/" + app.timeUnit() + ")").range(from, to),
-            Axis.linear("Closed-loop gain |T|").within(0, 3));
+                Axis.log("Frequency (rad/" + app.timeUnit() + ")").range(from, to),
+                Axis.linear("Closed-loop gain |T|").within(0, 3))
+            .withLegend();
     sketch.level(0, 1, Pen.GUIDE);
     for (Outcome outcome : app.results().shown()) {
       CurveQuery loop = new CurveQuery(outcome.loop().feedbackOnly(), from, to);

@@ -57,7 +57,9 @@ final class PrescribedMarks {
     mark(sketch, 1, omega, point.loopPhaseNear(phase[phase.length - 1]), "");
     if (onClosed) {
       mark(sketch, 2, omega, height(sketch, 2, point.value()), "");
-      // The point is seldom far from the peak of S, whose own label is there.
+      // The point is seldom far from the peak of S. That needs room above for its own label.
+      double[] room = {height(sketch, 2, point.value().multiply(2.2))};
+      sketch.line(2, "", new double[] {omega}, room, Pen.GUIDE);
       sketch.label(2, omega, height(sketch, 2, new Complex(0.3)), words(point), Pen.INK);
     }
   }
