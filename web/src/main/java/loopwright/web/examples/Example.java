@@ -29,4 +29,17 @@ record Example(String id, String group, String summary) {
   Design design() {
     return DesignJson.parse(Objects.requireNonNull(Bundled.text("examples/" + id + ".json")));
   }
+
+  /** Empty for an example whose notes say it all. */
+  List<Sight> sights() {
+    String file = Bundled.text("sights/" + id + ".json");
+    List<Sight> sights = new ArrayList<>();
+    for (JsonValue item : Json.parse(file == null ? "[]" : file).asArray()) {
+      Fields sight = Fields.of(item, "sight");
+      List<String> names = new ArrayList<>();
+      sight.list("tunings", Design.MOST_TUNINGS).forEach(name -> names.add(name.asString()));
+      sights.add(new Sight(sight.text("label"), sight.text("text"), sight.text("tab"), names));
+    }
+    return sights;
+  }
 }

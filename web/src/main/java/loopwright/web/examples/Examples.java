@@ -82,7 +82,7 @@ public final class Examples {
   private void show(Example entry) {
     app.tabs().open("response");
     app.store().openExample(entry.design());
-    notes.show(Sight.of(entry.id()), isWide());
+    notes.show(entry.sights(), isWide());
   }
 
   private static boolean isWide() {

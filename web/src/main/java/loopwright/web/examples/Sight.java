@@ -1,13 +1,9 @@
 package loopwright.web.examples;
 
-import com.eclipsesource.json.Json;
-import com.eclipsesource.json.JsonValue;
 import java.util.ArrayList;
 import java.util.List;
 import loopwright.design.document.Design;
 import loopwright.design.document.Tuning;
-import loopwright.design.json.Fields;
-import loopwright.web.ui.Bundled;
 
 /**
  * One thing to look at in an example. The first is how the example opens.
@@ -16,19 +12,6 @@ import loopwright.web.ui.Bundled;
  * @param tunings the names of those that it shows
  */
 record Sight(String label, String text, String tab, List<String> tunings) {
-  /** Empty for an example whose notes say it all. */
-  static List<Sight> of(String example) {
-    String file = Bundled.text("sights/" + example + ".json");
-    List<Sight> sights = new ArrayList<>();
-    for (JsonValue item : Json.parse(file == null ? "[]" : file).asArray()) {
-      Fields sight = Fields.of(item, "sight");
-      List<String> names = new ArrayList<>();
-      sight.list("tunings", Design.MOST_TUNINGS).forEach(name -> names.add(name.asString()));
-      sights.add(new Sight(sight.text("label"), sight.text("text"), sight.text("tab"), names));
-    }
-    return sights;
-  }
-
   /** Its tunings go to the top of the table, where they need no scrolling. The rest are hidden. */
   Design arranged(Design design) {
     List<Tuning> rest = new ArrayList<>(design.tunings());

@@ -1,12 +1,15 @@
 package loopwright.web.methods;
 
 import loopwright.analysis.FrequencyCurve;
+import loopwright.design.document.PlotView.Extra;
 import loopwright.design.editing.Pick;
+import loopwright.numerics.Decibels;
 import loopwright.numerics.Digits;
 import loopwright.tuning.Solution;
 import loopwright.tuning.adjustment.Adjustment;
 import loopwright.tuning.adjustment.PrescribedPoint;
 import loopwright.web.app.App;
+import loopwright.web.app.Extras;
 import loopwright.web.compute.queries.CurveQuery;
 import loopwright.web.plot.Pen;
 import loopwright.web.plot.Sketch;
@@ -52,23 +55,17 @@ final class PrescribedMarks {
       sketch.upright(pane, omega, Pen.GUIDE);
     }
     double[] phase = curve.phase();
-    boolean onClosed = !point.symbol().equals("L") && sketch.panes().size() > 2;
-    mark(sketch, 0, omega, height(sketch, 0, point.loop()), onClosed ? "" : words(point));
+    boolean onClosed = !point.symbol().equals("L") && Extras.shows(app, Extra.CLOSED_LOOP);
+    mark(sketch, 0, omega, Decibels.of(point.loop().abs()), onClosed ? "" : words(point));
     mark(sketch, 1, omega, point.loopPhaseNear(phase[phase.length - 1]), "");
     if (onClosed) {
-      mark(sketch, 2, omega, height(sketch, 2, point.value()), "");
+      double height = Decibels.of(point.value().abs());
+      mark(sketch, 2, omega, height, "");
       // The point is seldom far from the peak of S. That needs room above for its own label.
-      double[] room = {height(sketch, 2, point.value().multiply(2.2))};
+      double[] room = {height + 7};
       sketch.line(2, "", new double[] {omega}, room, Pen.GUIDE);
-      sketch.label(2, omega, height(sketch, 2, new Complex(0.3)), words(point), Pen.INK);
+      sketch.label(2, omega, -10, words(point), Pen.INK);
     }
-  }
-
-  /** A pane of magnitudes shows factors on a logarithmic axis, or else decibels. */
-  private static double height(Sketch sketch, int pane, Complex value) {
-    return sketch.panes().get(pane).logarithmic()
-        ? value.abs()
-        : 20 * Math.log(value.abs()) / Math.log(10);
   }
 
   private static void mark(Sketch sketch, int pane, double x, double y, String text) {
