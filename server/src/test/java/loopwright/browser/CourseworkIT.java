@@ -119,7 +119,7 @@ class CourseworkIT {
     visit.go(given);
 
     assertThat(visit.design()).isEqualTo(work);
-    assertThat(visit.click("Start afresh").design()).isEqualTo(Link.read(given));
+    assertThat(visit.click("Start afresh").click("Start afresh").design()).isEqualTo(Link.read(given));
     assertThat(targets(visit.click("Undo"))).containsOnly("✓ pass");
     String link = visit.click("Hand in").page().getByLabel("Link to hand in").inputValue();
     visit.click("Close");

@@ -19,8 +19,8 @@ public final class Coursework {
 
   /** What students get: the first tuning as plain numbers, and no other tuning or note. */
   public static Design giveOut(Design teachers) {
-    return unsigned(teachers.with(Assignment.SECTION, terms(teachers)))
-        .with(PlotView.SECTION, teachers.section(PlotView.SECTION));
+    Design given = unsigned(teachers.with(Assignment.SECTION, terms(teachers)));
+    return given.with(Student.SECTION, new Student("", "", null, Handouts.key(given))).with(PlotView.SECTION, teachers.section(PlotView.SECTION));
   }
 
   /**
@@ -41,7 +41,12 @@ public final class Coursework {
   public static Design unsigned(Design work) {
     return given(original(work))
         .with(Assignment.SECTION, Assignment.in(work))
-        .with(Student.SECTION, Student.NOBODY);
+        .with(Student.SECTION, new Student("", "", null, version(work)));
+  }
+
+  private static String version(Design work) {
+    Student student = work.section(Student.SECTION);
+    return student == null ? "" : student.version();
   }
 
   /** Whether it is an assignment, and not a student's copy of one. */
@@ -90,7 +95,7 @@ public final class Coursework {
     Design original = original(work);
     Student before = work.section(Student.SECTION);
     Student student =
-        new Student(name.trim(), before == null ? "" : before.comment(), given(original));
+        new Student(name.trim(), before == null ? "" : before.comment(), given(original), version(work));
     return asSet(original, work.with(Student.SECTION, student));
   }
 

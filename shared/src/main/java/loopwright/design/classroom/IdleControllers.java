@@ -31,11 +31,13 @@ final class IdleControllers {
     // A creeping integral removes any offset in the end. On an integrator it must be slower than
     // the loop, whose time constant is time/(kc·gain).
     double ti = Digits.rounded(model.integrators() > 0 ? 100 * time / (kc * gain) : time, 1);
+    // A double integrator needs a derivative, here for a damping of 3.
+    double td = model.integrators() > 1 ? Digits.rounded(6 * time / Math.sqrt(kc * gain), 1) : 0;
     TargetSearch search = new TargetSearch(design);
     Pid.Parallel start = Coursework.start(design).parallel();
     for (double integral : List.of(Pid.NO_INTEGRAL, ti)) {
       try {
-        Controller idle = search.allowed(Pid.Ideal.pi(kc, integral));
+        Controller idle = search.allowed(new Pid.Ideal(kc, integral, td, Pid.UNFILTERED));
         Pid.Parallel gains = idle.parallel();
         boolean heldByLock =
             (gains.kp() != 0 && Math.abs(gains.kp()) > 100 * Math.abs(kc))

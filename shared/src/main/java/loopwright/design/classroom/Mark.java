@@ -57,13 +57,14 @@ record Mark(
     return new Mark(student, version, judged, trial.isStable(), checks, edits);
   }
 
-  /**
-   * The first with the fewest edits. Versions that differ only in their start go by the student's.
-   */
+  /** The version that the hand-in names, or else the first from which it differs least. */
   private static Design nearest(List<Design> versions, Design handIn, Student student) {
     Design nearest = versions.get(0);
     int least = Integer.MAX_VALUE;
     for (Design version : versions) {
+      if (Handouts.key(version).equals(student.version())) {
+        return version;
+      }
       int distance =
           2 * edits(version, handIn, judged(version, handIn, student)).size()
               + (version.with(Assignment.SECTION, null).equals(student.given()) ? 0 : 1);

@@ -1,5 +1,6 @@
 package loopwright.design.classroom;
 
+import loopwright.numerics.Internal;
 import com.eclipsesource.json.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,14 +17,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param given the design as it was given out, with no section but its device and structure; null
  *     until the student starts
+ * @param version the {@link Handouts#key} of what was given out; empty in a copy from before those
  */
-public record Student(String name, String comment, @Nullable Design given) {
+public record Student(String name, String comment, @Nullable Design given, @Internal String version) {
   public static final Section<Student> SECTION =
       new Section<>("student", Student.class, Student::read, Student::write);
-  static final Student NOBODY = new Student("", "", null);
+  
   private static final int LONGEST_COMMENT = 2000;
 
+  public Student(String name, String comment, @Nullable Design given) {
+    this(name, comment, given, "");
+  }
+
+  @Internal
   public Student {
+    Lengths.text("student.version", version, Design.LONGEST_NAME);
     Lengths.text("student.name", name, Design.LONGEST_NAME);
     Lengths.text("student.comment", comment, LONGEST_COMMENT);
     if (given != null && name.isBlank()) {
@@ -33,13 +41,13 @@ public record Student(String name, String comment, @Nullable Design given) {
   }
 
   public Student withComment(String other) {
-    return new Student(name, other, given);
+    return new Student(name, other, given, version);
   }
 
   private static Student read(Fields fields) {
-    fields.only("name", "comment", "given");
+    fields.only("name", "comment", "given", "version");
     Design given = fields.has("given") ? readGiven(fields.object("given")) : null;
-    return new Student(fields.text("name", ""), fields.text("comment", ""), given);
+    return new Student(fields.text("name", ""), fields.text("comment", ""), given, fields.text("version", ""));
   }
 
   /** A design with only what is given out, so that none can hold others without end. */
@@ -71,6 +79,7 @@ public record Student(String name, String comment, @Nullable Design given) {
     if (!comment.isEmpty()) {
       json.add("comment", comment);
     }
-    return given == null ? json : json.add("given", DesignJson.write(given));
+    if (!version.isEmpty()) { json.add("version", version); }
+ return given == null ? json : json.add("given", DesignJson.write(given));
   }
 }

@@ -81,12 +81,14 @@ class HandoutsTest {
   }
 
   @Test
-  void partsOfTwoVersionsMakeNoThird() {
+  void noneCanBorrowFromAnotherVersion() {
     Plant easy = new Plant.Fopdt(0.5, 4, 1);
     Design second = give(GIVEN.withPlant(easy).with(Assignment.SECTION, margin(20)));
 
-    assertThat(Mark.of(second, handIn(GIVEN, "Eve", 3).withPlant(easy)).result())
-        .isEqualTo("flagged");
+    assertThat(Mark.of(second, handIn(GIVEN, "Eve", 3).withPlant(easy)).result()).isEqualTo("flagged");
+    Mark backdated = Mark.of(second, handIn(second, "Eve", 1).withPlant(GIVEN.plant()).with(Assignment.SECTION, TERMS));
+    assertThat(backdated.result()).isEqualTo("flagged");
+    assertThat(backdated.met()).isZero();
   }
 
   @Test

@@ -50,7 +50,7 @@ class PiOnlyTest {
           .contains(Lock.PI_ONLY.breach());
       assertThat(
               Mark.of(
-                      teachers.with(Handouts.SECTION, Handouts.NONE),
+                      teachers,
                       dodged.with(Assignment.SECTION, Assignment.in(IMPLIED)))
                   .result())
           .isEqualTo("flagged");

@@ -1,5 +1,7 @@
 package loopwright.web.classroom;
 
+import loopwright.web.ui.El;
+import loopwright.web.ui.Dialog;
 import loopwright.design.classroom.Assignment;
 import loopwright.design.classroom.Coursework;
 import loopwright.design.classroom.Handouts;
@@ -38,11 +40,16 @@ final class KeptAnswer {
     return refused;
   }
 
-  void startAfresh() {
+  void askToStartAfresh() {
+    Dialog dialog = new Dialog("Start afresh?", El.of("p", "This browser forgets the name, the tunings and the comment. What was handed in stays valid."));
+    dialog.actions(El.button("Keep the answer", dialog::close), dialog.closing("Start afresh", this::startAfresh)).open();
+  }
+
+  private void startAfresh() {
     Design work = store.whole();
     BrowserStorage.store(itemFor(work), null);
     store.replace(Coursework.unsigned(work).with(PlotView.SECTION, work.section(PlotView.SECTION)));
-    Toast.note("This is the assignment as it was given out. Undo brings the answer back.");
+    
   }
 
   private void follow() {

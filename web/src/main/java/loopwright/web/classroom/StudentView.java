@@ -47,7 +47,7 @@ final class StudentView {
   private StudentView(App app) {
     this.app = app;
     kept = new KeptAnswer(app);
-    afresh = El.button("Start afresh", kept::startAfresh).withClass("quiet");
+    afresh = El.button("Start afresh", kept::askToStartAfresh).withClass("quiet");
   }
 
   static void install(App app) {

@@ -101,7 +101,7 @@ final class TargetRows {
     double limit =
         Double.isFinite(value) && value > 0
             ? Digits.rounded(value * (moreIsBetter ? 0.9 : 1.1), 2)
-            : measure.equals(Measure.DAMPING) ? 0.5 : 2;
+            : measure.path().endsWith("offset") ? 0.01 : measure.equals(Measure.DAMPING) ? 0.5 : 2;
     return new Target(measure, moreIsBetter ? Bounds.from(limit) : Bounds.upTo(limit));
   }
 

@@ -27,6 +27,8 @@ public final class Sharing {
     El copy = El.button("Copy link", this::copy);
     (local ? page : copy).withClass("primary");
     dialog.body().add(status, link, El.of("p.hint", advice()), app.slot(Slot.SHARE));
+    // What the dialog offers may change the design, as giving out an assignment does.
+    app.watch(dialog, () -> link.value(Router.addressOf(Link.of(app.whole()))));
     dialog.actions(
         El.button("Save design file", () -> DesignFiles.save(app.whole())),
         local ? copy : page,
