@@ -6,9 +6,11 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import loopwright.design.classroom.Assignment;
 import loopwright.design.classroom.Coursework;
+import loopwright.design.classroom.Handouts;
 import loopwright.design.classroom.Lock;
 import loopwright.design.classroom.Student;
 import loopwright.design.document.Design;
@@ -63,6 +65,14 @@ class CourseworkIT {
       page.reload();
       visit.settle().click("Mark hand-ins");
       assertThat(page.locator("dialog[open]").textContent()).contains(marks, "more than PI");
+
+      // A copy that was saved before it was given out, and one from before versions were kept.
+      Design unedited = own.withPlant(SOLVED.plant());
+      for (Handouts kept : Arrays.asList(Handouts.NONE, null)) {
+        visit.go(Link.of(unedited.with(Handouts.SECTION, kept))).type("plant.lag", "9");
+        assertThat(visit.click("Mark hand-ins").page().locator("dialog[open]").textContent())
+            .contains(marks);
+      }
     }
   }
 
@@ -119,7 +129,8 @@ class CourseworkIT {
     visit.go(given);
 
     assertThat(visit.design()).isEqualTo(work);
-    assertThat(visit.click("Start afresh").click("Start afresh").design()).isEqualTo(Link.read(given));
+    assertThat(visit.click("Start afresh").click("Start afresh").design())
+        .isEqualTo(Link.read(given));
     assertThat(targets(visit.click("Undo"))).containsOnly("✓ pass");
     String link = visit.click("Hand in").page().getByLabel("Link to hand in").inputValue();
     visit.click("Close");

@@ -20,7 +20,9 @@ public final class Coursework {
   /** What students get: the first tuning as plain numbers, and no other tuning or note. */
   public static Design giveOut(Design teachers) {
     Design given = unsigned(teachers.with(Assignment.SECTION, terms(teachers)));
-    return given.with(Student.SECTION, new Student("", "", null, Handouts.key(given))).with(PlotView.SECTION, teachers.section(PlotView.SECTION));
+    return given
+        .with(Student.SECTION, new Student("", "", null, Handouts.key(given)))
+        .with(PlotView.SECTION, teachers.section(PlotView.SECTION));
   }
 
   /**
@@ -95,7 +97,8 @@ public final class Coursework {
     Design original = original(work);
     Student before = work.section(Student.SECTION);
     Student student =
-        new Student(name.trim(), before == null ? "" : before.comment(), given(original), version(work));
+        new Student(
+            name.trim(), before == null ? "" : before.comment(), given(original), version(work));
     return asSet(original, work.with(Student.SECTION, student));
   }
 

@@ -46,7 +46,10 @@ public record Handouts(List<Design> versions) {
         .with(Assignment.SECTION, Assignment.in(given).withTask(""));
   }
 
-  /** A short name for the version of a students' copy, by which a hand-in names it and a browser keeps things. */
+  /**
+   * A short name for the version of a students' copy, by which a hand-in names it and a browser
+   * keeps things.
+   */
   public static String key(Design given) {
     String json = DesignJson.write(versionOf(given)).toString();
     return json.length() + "." + json.hashCode();

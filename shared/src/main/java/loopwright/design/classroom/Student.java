@@ -1,6 +1,5 @@
 package loopwright.design.classroom;
 
-import loopwright.numerics.Internal;
 import com.eclipsesource.json.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import loopwright.design.document.Lengths;
 import loopwright.design.document.Section;
 import loopwright.design.json.Fields;
 import loopwright.model.Refusal;
+import loopwright.numerics.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +19,11 @@ import org.jspecify.annotations.Nullable;
  *     until the student starts
  * @param version the {@link Handouts#key} of what was given out; empty in a copy from before those
  */
-public record Student(String name, String comment, @Nullable Design given, @Internal String version) {
+public record Student(
+    String name, String comment, @Nullable Design given, @Internal String version) {
   public static final Section<Student> SECTION =
       new Section<>("student", Student.class, Student::read, Student::write);
-  
+
   private static final int LONGEST_COMMENT = 2000;
 
   public Student(String name, String comment, @Nullable Design given) {
@@ -47,7 +48,8 @@ public record Student(String name, String comment, @Nullable Design given, @Inte
   private static Student read(Fields fields) {
     fields.only("name", "comment", "given", "version");
     Design given = fields.has("given") ? readGiven(fields.object("given")) : null;
-    return new Student(fields.text("name", ""), fields.text("comment", ""), given, fields.text("version", ""));
+    return new Student(
+        fields.text("name", ""), fields.text("comment", ""), given, fields.text("version", ""));
   }
 
   /** A design with only what is given out, so that none can hold others without end. */
@@ -79,7 +81,9 @@ public record Student(String name, String comment, @Nullable Design given, @Inte
     if (!comment.isEmpty()) {
       json.add("comment", comment);
     }
-    if (!version.isEmpty()) { json.add("version", version); }
- return given == null ? json : json.add("given", DesignJson.write(given));
+    if (!version.isEmpty()) {
+      json.add("version", version);
+    }
+    return given == null ? json : json.add("given", DesignJson.write(given));
   }
 }

@@ -102,6 +102,7 @@ final class ExerciseTimes {
       case "iae",
           "ise",
           "delayMargin",
+          "rampError",
           "ti",
           "td",
           "kd",
@@ -113,7 +114,7 @@ final class ExerciseTimes {
           "delay",
           "duration" ->
           1;
-      case "crossover", "ki", "kpred", "rateLimit" -> -1;
+      case "crossover", "frequency", "decay", "ki", "kpred", "rateLimit" -> -1;
       default -> path.endsWith("Time") ? 1 : 0;
     };
   }

@@ -85,8 +85,12 @@ class HandoutsTest {
     Plant easy = new Plant.Fopdt(0.5, 4, 1);
     Design second = give(GIVEN.withPlant(easy).with(Assignment.SECTION, margin(20)));
 
-    assertThat(Mark.of(second, handIn(GIVEN, "Eve", 3).withPlant(easy)).result()).isEqualTo("flagged");
-    Mark backdated = Mark.of(second, handIn(second, "Eve", 1).withPlant(GIVEN.plant()).with(Assignment.SECTION, TERMS));
+    assertThat(Mark.of(second, handIn(GIVEN, "Eve", 3).withPlant(easy)).result())
+        .isEqualTo("flagged");
+    Mark backdated =
+        Mark.of(
+            second,
+            handIn(second, "Eve", 1).withPlant(GIVEN.plant()).with(Assignment.SECTION, TERMS));
     assertThat(backdated.result()).isEqualTo("flagged");
     assertThat(backdated.met()).isZero();
   }

@@ -49,10 +49,7 @@ class PiOnlyTest {
       assertThat(Mark.of(teachers, Coursework.handIn(dodged, 0)).edits())
           .contains(Lock.PI_ONLY.breach());
       assertThat(
-              Mark.of(
-                      teachers,
-                      dodged.with(Assignment.SECTION, Assignment.in(IMPLIED)))
-                  .result())
+              Mark.of(teachers, dodged.with(Assignment.SECTION, Assignment.in(IMPLIED))).result())
           .isEqualTo("flagged");
     }
   }

@@ -77,7 +77,8 @@ class ProposalTest {
     "exp(-s)/(4s+1), setpoint.offset, 0.01",
     "-exp(-s)/(4s+1), load.offset, 0",
     "exp(-s)/s, setpoint.offset, 0",
-    "exp(-s)/s, load.offset, 0", "1/s^2, setpoint.overshoot, 10"
+    "exp(-s)/s, load.offset, 0",
+    "1/s^2, setpoint.overshoot, 10"
   })
   void targetsThatAskForNothingAreToldAndMended(String plant, String figure, double most) {
     List<Target> targets =
@@ -99,10 +100,12 @@ class ProposalTest {
   void doingNothingIsSeenOnADeviceToo() {
     Assignment robust = TERMS.withTargets(Assignment.FIRST.targets().subList(0, 2));
 
-    assertThat(IdleControllers.passing(RunsOn.choose(Course.setting(robust), "marlin"))).isNotNull();
+    assertThat(IdleControllers.passing(RunsOn.choose(Course.setting(robust), "marlin")))
+        .isNotNull();
   }
 
-  @Test void aLockedGainLeavesNoWayOfDoingNothing() {
+  @Test
+  void aLockedGainLeavesNoWayOfDoingNothing() {
     Assignment robust =
         TERMS.withTargets(List.of(new Target(Measure.of(Figure.MS), Bounds.upTo(1.6))));
 

@@ -1,7 +1,5 @@
 package loopwright.web.classroom;
 
-import loopwright.web.ui.El;
-import loopwright.web.ui.Dialog;
 import loopwright.design.classroom.Assignment;
 import loopwright.design.classroom.Coursework;
 import loopwright.design.classroom.Handouts;
@@ -13,6 +11,8 @@ import loopwright.model.Refusal;
 import loopwright.web.app.App;
 import loopwright.web.app.Store;
 import loopwright.web.ui.BrowserStorage;
+import loopwright.web.ui.Dialog;
+import loopwright.web.ui.El;
 import loopwright.web.ui.Toast;
 
 /**
@@ -41,15 +41,23 @@ final class KeptAnswer {
   }
 
   void askToStartAfresh() {
-    Dialog dialog = new Dialog("Start afresh?", El.of("p", "This browser forgets the name, the tunings and the comment. What was handed in stays valid."));
-    dialog.actions(El.button("Keep the answer", dialog::close), dialog.closing("Start afresh", this::startAfresh)).open();
+    Dialog dialog =
+        new Dialog(
+            "Start afresh?",
+            El.of(
+                "p",
+                "This browser forgets the name, the tunings and the comment. What was handed in stays valid."));
+    dialog
+        .actions(
+            El.button("Keep the answer", dialog::close),
+            dialog.closing("Start afresh", this::startAfresh))
+        .open();
   }
 
   private void startAfresh() {
     Design work = store.whole();
     BrowserStorage.store(itemFor(work), null);
     store.replace(Coursework.unsigned(work).with(PlotView.SECTION, work.section(PlotView.SECTION)));
-    
   }
 
   private void follow() {
