@@ -45,7 +45,21 @@ public final class Inputs {
             commit(key);
           }
         });
-    return typed(input, "lines", control, label, getter, setter);
+    // The browser reports the change again as the field loses focus, which would undo a later edit.
+    boolean[] applied = {false};
+    input.on("input", () -> applied[0] = false);
+    return typed(
+        input,
+        "lines",
+        control,
+        label,
+        getter,
+        text -> {
+          if (!applied[0]) {
+            setter.accept(text);
+            applied[0] = true;
+          }
+        });
   }
 
   @JSBody(
