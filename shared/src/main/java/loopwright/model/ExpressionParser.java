@@ -17,7 +17,7 @@ import loopwright.numerics.Polynomial;
 final class ExpressionParser {
   private static final int DEEPEST_NESTING = 40;
   private static final String WORDS =
-      "s S p P e E i j pi exp sqrt frac dfrac tfrac cfrac None True False float";
+      "s S p e E i j pi Pi PI exp sqrt frac dfrac tfrac cfrac None True False float";
   private static final String MODULES = "np numpy math sp sym sympy ct control TransferFunction";
 
   final Map<String, Operand> names = new HashMap<>();
@@ -199,9 +199,9 @@ final class ExpressionParser {
     }
     return switch (name) {
       case "s", "S" -> laplace("s");
-      case "p", "P" -> laplace("p");
+      case "p" -> laplace("p");
       case "i", "j" -> Operand.J;
-      case "pi" -> Operand.of(Math.PI);
+      case "pi", "Pi", "PI" -> Operand.of(Math.PI);
       case "None", "False", "float" -> Operand.of(0);
       case "True" -> Operand.of(1);
       case "exp" -> exponential(start, bracketed());

@@ -3,6 +3,7 @@ package loopwright.model;
 import static loopwright.model.ExpressionParser.refusal;
 import static loopwright.model.ExpressionText.isAmong;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import loopwright.numerics.Numeral;
@@ -104,6 +105,9 @@ final class ExpressionScript {
       // The console's echo of a formula takes its place.
       models -= parser.names.remove("") == null ? 0 : 1;
     }
+    if (name.isEmpty() && assignsSeveral()) {
+      return;
+    }
     while (!name.isEmpty() && !text.label().isEmpty()) {
       // As in G(s) = Y(s)/U(s) = …
       text.peek();
@@ -128,6 +132,31 @@ final class ExpressionScript {
     } else {
       assign(name, source, value);
     }
+  }
+
+  /** Python's m, b = 1, 10. Where that does not come next, nothing is read. */
+  private boolean assignsSeveral() {
+    int start = text.position;
+    List<String> names = new ArrayList<>();
+    do {
+      names.add(text.word());
+      text.position += text.word().length();
+    } while (text.skip(","));
+    if (names.contains("") || !text.skip("=")) {
+      text.position = start;
+      return false;
+    }
+    List<Operand> values = new ArrayList<>();
+    do {
+      values.add(parser.sum());
+    } while (values.size() < names.size() && text.skip(","));
+    if (values.size() < names.size() || !(text.atEnd() || text.skip(";"))) {
+      throw text.unexpected("one value for each name");
+    }
+    for (int i = 0; i < names.size(); i++) {
+      assign(names.get(i), "", values.get(i));
+    }
+    return true;
   }
 
   private void assign(String name, String source, Operand value) {

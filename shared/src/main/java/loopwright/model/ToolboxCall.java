@@ -13,7 +13,7 @@ import org.apache.commons.math3.complex.Complex;
 final class ToolboxCall {
   static final String NAMES =
       "tf zpk ss lti TransferFunction ZerosPolesGain StateSpace conv convolve polymul poly array"
-          + " matrix feedback series parallel minreal symbols Symbol";
+          + " matrix complex eye feedback series parallel minreal symbols Symbol";
   static final String DELAYS = "inputdelay outputdelay iodelay iodelaymatrix";
   private static final String LABELS =
       "name inputname outputname statename inputunit outputunit inputs outputs states notes"
@@ -97,6 +97,9 @@ final class ToolboxCall {
       case "conv", "convolve", "polymul" ->
           Operand.coefficients(polynomial(first).times(polynomial(last(1))));
       case "poly" -> Operand.coefficients(withRoots(last(0)).numerator());
+      case "complex" -> first.plus(last(1).times(Operand.J));
+      // As C or B, it gives every state an output or an input of its own.
+      case "eye" -> throw ExpressionParser.manySignals();
       case "minreal" -> Operand.of(first.real().minimal());
       case "series" -> first.single().times(last(1).single());
       case "parallel" -> first.plus(last(1));
