@@ -174,6 +174,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- With -T2: the page is compiled while the tests of shared run. -->
+    <profile>
+      <id>side-by-side</id>
+      <modules>
+        <module>shared/tests</module>
+      </modules>
+    </profile>
     <!-- With the phase "test": no TeaVM and no PostgreSQL. -->
     <profile>
       <id>quick</id>

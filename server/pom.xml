@@ -135,6 +135,10 @@
         <!-- Tests named *IT run against the packaged jar and the single file. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These wait for frames and for other processes, and two would leave a core idle. -->
+          <forkCount>3</forkCount>
+          <!-- The longest classes happen to come early, so the three end together. -->
+          <runOrder>alphabetical</runOrder>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>

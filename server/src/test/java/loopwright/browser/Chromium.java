@@ -12,7 +12,16 @@ import java.util.stream.Stream;
 
 /** The one browser that all tests share. It starts at first use and ends with the JVM. */
 public final class Chromium {
-  static final int PATIENCE_MILLISECONDS = 30_000;
+  /** A cascade's fit and the searches after it take 15 s of a core, which other tests share. */
+  static final int PATIENCE_MILLISECONDS = 120_000;
+
+  /**
+   * A test's page lives for seconds, and compiling for speed would be two fifths of its work. So
+   * only the hottest code is optimised, and by the thread that waits for it.
+   */
+  private static final String SHORT_LIVED =
+      "--js-flags=--single-threaded --invocation-count-for-maglev=1500"
+          + " --invocation-count-for-turbofan=30000";
 
   private static final List<String> USUAL_PLACES =
       List.of(
@@ -35,11 +44,14 @@ public final class Chromium {
               new Playwright.CreateOptions()
                   .setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
       Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
-      PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLISECONDS);
+      PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLISECONDS / 2.0);
       browser =
           playwright
               .chromium()
-              .launch(new BrowserType.LaunchOptions().setExecutablePath(executable()));
+              .launch(
+                  new BrowserType.LaunchOptions()
+                      .setExecutablePath(executable())
+                      .setArgs(List.of(SHORT_LIVED)));
     }
     return browser;
   }

@@ -7,9 +7,9 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
-import com.microsoft.playwright.options.WaitForSelectorState;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +24,19 @@ import loopwright.design.document.Link;
  * Closing fails the test if the page logged an error or asked another host for anything.
  */
 public final class Visit implements AutoCloseable {
+  /** Playwright's own waits would look only every half second. */
+  private static final String SETTLED =
+      """
+      patience => new Promise((done, fail) => {
+        const isIdle = () => document.querySelector('html:not([data-state=loading]):not([data-busy])');
+        const end = (how, why) => { clearTimeout(limit); changes.disconnect(); how(why); };
+        const look = () => requestAnimationFrame(() => setTimeout(() => isIdle() && end(done)));
+        const limit = setTimeout(() => end(fail, new Error('The page stays busy.')), patience);
+        const changes = new MutationObserver(() => isIdle() && look());
+        changes.observe(document, {subtree: true, attributeFilter: ['data-state', 'data-busy']});
+        look();
+      })""";
+
   private final BrowserContext context;
   private final Page page;
   private final List<String> tolerated = new ArrayList<>();
@@ -100,11 +113,16 @@ public final class Visit implements AutoCloseable {
 
   /** Waits until the address is open, no frame is due and no worker is busy. */
   public Visit settle() {
-    page.evaluate("() => new Promise(done => requestAnimationFrame(() => setTimeout(done)))");
-    page.waitForSelector(
-        "html:not([data-state=loading]):not([data-busy])",
-        new Page.WaitForSelectorOptions().setState(WaitForSelectorState.ATTACHED));
-    return this;
+    try {
+      page.evaluate(SETTLED, Chromium.PATIENCE_MILLISECONDS);
+      return this;
+    } catch (PlaywrightException failure) {
+      if (String.valueOf(failure.getMessage()).contains("context was destroyed")) {
+        // The page has gone to another address, so that is the one to wait for.
+        return settle();
+      }
+      throw failure;
+    }
   }
 
   /** "ready" or "error". */

@@ -53,7 +53,7 @@ public final class Bundler {
   /** The same program, quicker and in a form that gzip shortens more. */
   private static String packed(String script) {
     Program program = Program.read(BoundsChecks.quickened(script));
-    return Tokens.text(Renaming.tokensOf(ClassTable.spread(program)));
+    return Tokens.text(Renaming.tokensOf(ClassTable.spread(program).eager()));
   }
 
   private static String styles(Path folder) throws IOException {

@@ -39,6 +39,15 @@ record Program(List<String> head, List<Statement> statements, List<String> tail)
     return new Program(tokens.subList(0, start), statements, tokens.subList(end, tokens.size()));
   }
 
+  /** A function in brackets is compiled at once. Any other is first read through and put aside. */
+  Program eager() {
+    List<String> opened = new ArrayList<>(head);
+    opened.add(head.lastIndexOf("function"), "(");
+    List<String> closed = new ArrayList<>(tail);
+    closed.add(1, ")");
+    return new Program(opened, statements, closed);
+  }
+
   private static int lastOfStatement(List<String> tokens, int first) {
     boolean isLet = tokens.get(first).equals("let");
     int at = Tokens.closing(tokens, first);

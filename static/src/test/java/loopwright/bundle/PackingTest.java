@@ -60,6 +60,12 @@ class PackingTest {
   }
 
   @Test
+  void theProgramIsPutInBrackets() {
+    assertThat(Tokens.text(Program.read(HEAD + TAIL).eager().tokens()))
+        .isEqualTo("(function(m){m();}((function(B){B.main=0;})));");
+  }
+
+  @Test
   void outputOfAnotherFormFailsTheBuild() {
     assertThatIllegalStateException().isThrownBy(() -> Tokens.of("a=`${b}`;"));
     assertThatIllegalStateException().isThrownBy(() -> Tokens.of("a=1;// b\n"));
