@@ -147,6 +147,20 @@ class SineAndImpulseTest {
   }
 
   @Test
+  void anImpulseOfTheLoadStrikesAnOscillatingPlant() {
+    // 6/(2s² + 4s + 4) under P 1 gives 3/((s + 1)² + 4).
+    for (Hardware hardware : List.of(Hardware.IDEAL, WIDE)) {
+      Scenario test = test(8, Event.impulse(1, LOAD, 1)).with(hardware);
+      Trace trace = Simulation.run(Plant.Expression.parse("6/(2*s^2+4*s+4)"), Pid.Ideal.p(1), test);
+      assertFollows(
+          trace,
+          trace.output(),
+          t -> t < 1 ? 0 : 1.5 * Math.exp(1 - t) * Math.sin(2 * t - 2),
+          2e-4);
+    }
+  }
+
+  @Test
   void aCascadeTakesBoth() {
     // 1/s under P 2, within 1/s under P 1: T = 2/(s² + 2s + 2), and half of that from the load.
     Setup setup =

@@ -40,11 +40,7 @@ public enum CompensatorDesign {
    * A gain with such a compensator. A gain that is given stays, if it can have the usual margin.
    */
   public Controller start(Setup setup, double givenGain) {
-    if (!BlockTerms.heeds(setup.device(), ControllerSetting.LEAD)) {
-      throw new Refusal(
-          "controller.leadLag",
-          "The controller that this loop runs on has no lead or lag. Under Runs on, choose Ideal or generated code.");
-    }
+    requireRoom(setup);
     if (givenGain != 0) {
       try {
         return placed(setup, Pid.Ideal.p(givenGain), USUAL_MARGIN);
@@ -53,6 +49,28 @@ public enum CompensatorDesign {
       }
     }
     return strongest(setup);
+  }
+
+  /**
+   * The controller with a mild compensator about its crossover, for a user who must do the rest.
+   */
+  public Controller addedTo(Setup setup, Controller controller) {
+    requireRoom(setup);
+    if (!(controller instanceof Pid)) {
+      throw new Refusal(
+          "controller.leadLag", "Predictive PI takes no lead or lag. Choose another form first.");
+    }
+    double crossover = new Loop(setup, controller).lastCrossover();
+    double omega = crossover > 0 ? crossover : 1 / Ultimate.timeScale(setup.roughPath());
+    return around(controller, Digits.rounded(omega, 1), this == LEAD ? 1.25 : 0.8);
+  }
+
+  private static void requireRoom(Setup setup) {
+    if (!BlockTerms.heeds(setup.device(), ControllerSetting.LEAD)) {
+      throw new Refusal(
+          "controller.leadLag",
+          "The controller that this loop runs on has no lead or lag. Under Runs on, choose Ideal or generated code.");
+    }
   }
 
   /** The highest gain with the usual margins; where none has them, the least Ms. */

@@ -74,6 +74,15 @@ class CompensatorDesignTest {
   }
 
   @Test
+  void aMildOneLeavesTheRestOfTheController() {
+    for (CompensatorDesign kind : CompensatorDesign.values()) {
+      Controller added = kind.addedTo(on("1/(s+1)"), Pid.Ideal.pi(2, 1));
+      assertThat(added.parallel().ki()).isEqualTo(2);
+      assertThat(of(added).leads()).isEqualTo(kind == LEAD);
+    }
+  }
+
+  @Test
   void whatNoCompensatorGivesIsRefusedWithTheRemedy() {
     assertThatThrownBy(() -> LEAD.placed(on("exp(-s)/s"), Pid.Ideal.p(1.4), 60))
         .hasMessageContaining("Lower the gain");

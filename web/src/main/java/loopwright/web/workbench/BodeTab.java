@@ -165,7 +165,8 @@ public final class BodeTab {
     double high = Decibels.of(pole / zero);
     double[] corners = compensator.leads() ? new double[] {0, high} : new double[] {high, 0};
     sketch.line(GAIN, "", new double[] {zero, pole}, corners, pen.dashed("2 3"));
-    sketch.mark(GAIN, zero, corners[0], "zero " + Digits.of(zero, 3), pen);
+    sketch.mark(GAIN, zero, corners[0], "", pen);
+    sketch.labelLeft(GAIN, zero, corners[0], "zero " + Digits.of(zero, 3), pen);
     sketch.mark(GAIN, pole, corners[1], "pole " + Digits.of(pole, 3), pen);
     sketch.mark(
         PHASE,

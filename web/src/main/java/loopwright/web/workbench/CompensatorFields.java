@@ -1,5 +1,6 @@
 package loopwright.web.workbench;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import loopwright.analysis.Margins;
@@ -34,6 +35,15 @@ public final class CompensatorFields {
   /** Makes the selected tuning a gain with a compensator; beside it, if the user's PID would go. */
   public static void begin(App app, CompensatorDesign kind) {
     Tuning old = app.store().tuning();
+    for (String needed :
+        List.of("method", "controller.kc", "controller.ti", "controller.td", "controller.form")) {
+      if (!app.controls().allows(needed)) {
+        // An assignment leaves the design to the student, or holds some of the settings.
+        Controller added = kind.addedTo(app.design().setup(), old.controller());
+        app.store().editTuning(tuning -> tuning.edited(added));
+        return;
+      }
+    }
     Pid.Parallel gains = old.controller().parallel();
     boolean isGain = old.method() == null && gains.ki() == 0 && gains.kd() == 0;
     Controller start = kind.start(app.design().setup(), isGain ? gains.kp() : 0);

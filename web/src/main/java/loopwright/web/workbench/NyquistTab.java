@@ -87,19 +87,22 @@ public final class NyquistTab {
     if (upper == null) {
       sketch.label(0, 0, 0, "gain margin ∞", Pen.INK);
     } else {
-      markCrossing(sketch, -1 / upper, pen);
-      sketch.label(0, -1 / upper, 0, "gain margin " + Decibels.withFactor(upper), Pen.INK);
+      markCrossing(sketch, -1 / upper, 0.6, "gain margin " + Decibels.withFactor(upper), pen);
     }
     Double lower = margins.gainMarginLower();
     if (lower != null) {
+      String text = "lower gain margin " + Decibels.withFactor(lower);
       boolean far = -1 / lower < LEFTMOST;
-      markCrossing(sketch, -1 / lower, pen);
-      String text = (far ? "← " : "") + "lower gain margin " + Decibels.withFactor(lower);
-      sketch.labelLeft(0, far ? -1.5 : -1 / lower, 0, text, Pen.INK);
+      markCrossing(sketch, -1 / lower, -1.45, far ? "" : text, pen);
+      sketch.labelLeft(0, -1.7, 0, far ? "← " + text : "", Pen.INK);
     }
   }
 
-  private static void markCrossing(Sketch sketch, double real, Pen pen) {
+  /** The label stands at the end of a thin line, clear of the curves that crowd the axis. */
+  private static void markCrossing(
+      Sketch sketch, double real, double height, String text, Pen pen) {
+    sketch.line(0, "", new double[] {real, real}, new double[] {0, height}, Pen.INK.wide(1));
+    sketch.label(0, real, height, text, Pen.INK);
     sketch.line(0, "", new double[] {-1, real}, new double[2], MARGIN);
     sketch.mark(0, real, 0, "", pen);
   }
@@ -114,10 +117,15 @@ public final class NyquistTab {
     if (margin != null && point != null) {
       double[][] arc = arc(0, 1, Math.copySign(Math.toRadians(margin), -point[1]));
       sketch.line(0, "", arc[0], arc[1], MARGIN);
-      sketch.line(0, "", new double[] {0, point[0]}, new double[] {0, point[1]}, Pen.INK.wide(1));
+      sketch.line(
+          0,
+          "",
+          new double[] {0, 1.2 * point[0]},
+          new double[] {0, 1.2 * point[1]},
+          Pen.INK.wide(1));
       sketch.mark(0, point[0], point[1], "", outcome.pen());
       String text = "phase margin " + Digits.of(margin, 3) + "°";
-      sketch.labelLeft(0, arc[0][ARC_POINTS * 3 / 4], arc[1][ARC_POINTS * 3 / 4], text, Pen.INK);
+      sketch.labelLeft(0, 1.2 * point[0], 1.2 * point[1], text, Pen.INK);
     }
   }
 
