@@ -1,5 +1,7 @@
 package loopwright.design.classroom;
 
+import loopwright.numerics.Decibels;
+
 /**
  * How a target or a goal stands.
  *
@@ -15,7 +17,8 @@ public record Check(boolean met, double value, String shown) {
     if (Double.isNaN(value)) {
       return failed("none");
     }
+    String after = unit.equals("×") && value > 0 ? unit + Decibels.after(value) : unit;
     return new Check(
-        bounds.hold(value), value, bounds.show(value) + (Double.isFinite(value) ? unit : ""));
+        bounds.hold(value), value, bounds.show(value) + (Double.isFinite(value) ? after : ""));
   }
 }

@@ -14,6 +14,7 @@ import loopwright.design.document.TestPlan;
 import loopwright.model.ControlLaw;
 import loopwright.model.Controller;
 import loopwright.model.Refusal;
+import loopwright.simulation.Event;
 import loopwright.simulation.RobotArm;
 import loopwright.simulation.RunFigures;
 import loopwright.simulation.Scenario;
@@ -130,6 +131,15 @@ public final class Trial {
         && ControlLaw.of(controller).isImproper()
         && controller.parallel().shaping().c() != 0) {
       return Double.POSITIVE_INFINITY;
+    }
+    for (Event event : scenario().events()) {
+      if (onControl
+          && event.shape() == Event.Shape.IMPULSE
+          && event.kind() == Event.Kind.SETPOINT) {
+        throw new Refusal(
+            "scenario.events",
+            "The output's peak and movement leave out an impulse of the set point. Put the impulse on the load.");
+      }
     }
     return measure.in(Objects.requireNonNull(RunFigures.of(run(), scenario())));
   }
