@@ -60,7 +60,7 @@ class FirstCoursePlotsIT {
   /** The first value in the plot's CSV under a heading with all these words. */
   private static double firstValue(Visit visit, String... words) throws IOException {
     List<String> lines = Files.readAllLines(visit.download("CSV").path());
-    List<String> headings = List.of(lines.get(0).split(",(?! )"));
+    List<String> headings = List.of(lines.get(0).split(",(?! )", -1));
     int column = 0;
     while (!Arrays.stream(words).allMatch(headings.get(column)::contains)) {
       column++;

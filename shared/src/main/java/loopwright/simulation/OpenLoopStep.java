@@ -17,6 +17,7 @@ import org.apache.commons.math3.complex.Complex;
  * @param inView how many of the first points are on that scale; a runaway plant's others are not
  */
 @Internal
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record OpenLoopStep(double size, double[] time, double[] output, int inView) {
   private static final int POINTS = 1001;
 

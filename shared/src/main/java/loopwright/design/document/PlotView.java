@@ -13,8 +13,8 @@ import loopwright.numerics.Internal;
  * How a design is looked at: {@code "view": {"show": ["plant", "decibels"], "tab": "bode"}}. No
  * figure or mark depends on it. A lesson's step replaces it through its {@code design}.
  *
- * @param shown all the extras that the plots show. Without {@code show} these are {@code decibels}
- *     and {@code closedLoop}, so a list that is to keep those two must name them
+ * @param shown all the extras that the plots show. Without a list these are {@code decibels} and
+ *     {@code closedLoop}, so one that is to keep those two must name them
  * @param tab the tab that opens with the design; empty for no wish
  */
 @Internal

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Edits the test's events. The first edit turns the automatic events into the user's own. */
 final class EventList {
-  /** What the size is called, for each shape. */
-  private static final List<String> SIZES = List.of("Size", "Amplitude", "Impulse's area");
 
   private final App app;
 
@@ -104,7 +102,7 @@ final class EventList {
         time(index, "at", "At", Event::at),
         number(index, "size", "Size", Event::size)
             .signed()
-            .named(() -> SIZES.get(shape.get().ordinal()))
+            .named(() -> sizeOf(shape.get()))
             .unit(() -> unit(kind.get(), shape.get())),
         number(index, "frequency", "Frequency", Event::frequency)
             .unit(() -> "rad/" + app.timeUnit())
@@ -187,6 +185,14 @@ final class EventList {
               : "Load at the inner plant's input";
       case OUTPUT -> "Disturbance at its output";
       case DISTURBANCE -> "Measured disturbance";
+    };
+  }
+
+  private static String sizeOf(Event.Shape shape) {
+    return switch (shape) {
+      case STEP -> "Size";
+      case SINE -> "Amplitude";
+      case IMPULSE -> "Impulse's area";
     };
   }
 
