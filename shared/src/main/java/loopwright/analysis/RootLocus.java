@@ -16,6 +16,7 @@ import org.apache.commons.math3.complex.Complex;
 @Internal
 public final class RootLocus {
   /** A curve, along which k rises. A NaN is a gap. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Branch(double[] re, double[] im) {}
 
   /** A hair off π, so that two curves turn aside where they would meet, each its own way. */
