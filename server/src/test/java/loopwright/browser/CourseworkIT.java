@@ -67,7 +67,8 @@ class CourseworkIT {
       assertThat(page.locator("dialog[open]").textContent()).contains(marks, "more than PI");
 
       // A copy that was saved before it was given out, and one from before versions were kept.
-      Design unedited = own.withPlant(SOLVED.plant());
+      Design unedited =
+          own.withPlant(SOLVED.plant()).with(Assignment.SECTION, Coursework.terms(own));
       for (Handouts kept : Arrays.asList(Handouts.NONE, null)) {
         visit.go(Link.of(unedited.with(Handouts.SECTION, kept))).type("plant.lag", "9");
         assertThat(visit.click("Mark hand-ins").page().locator("dialog[open]").textContent())
