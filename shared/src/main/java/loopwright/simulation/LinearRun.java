@@ -28,6 +28,9 @@ final class LinearRun {
   /** The area of the set point's impulses that those two have taken in. */
   private double struck;
 
+  /** The measurement at the end of the last cell. */
+  private double lastOutput;
+
   LinearRun(Loop loop, Scenario scenario, LoopInputs timeline, Recorder recorder) {
     this.scenario = scenario;
     this.timeline = timeline;
@@ -87,7 +90,8 @@ final class LinearRun {
     double length = to - from;
     double centre = from + length / 2;
     double firstOutput = response.output(from, 1);
-    double lastOutput = response.output(to, -1);
+    recorder.pass(from, lastOutput, firstOutput);
+    lastOutput = response.output(to, -1);
     double start = timeline.at(Event.Kind.SETPOINT, from, 1) - firstOutput;
     double middle = timeline.at(Event.Kind.SETPOINT, centre, 1) - response.output(centre, 1);
     double end = timeline.at(Event.Kind.SETPOINT, to, -1) - lastOutput;

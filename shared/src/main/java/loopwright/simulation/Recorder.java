@@ -7,6 +7,7 @@ import loopwright.model.Feedforward;
 import loopwright.model.Setup;
 import loopwright.model.TransferFunction;
 import loopwright.numerics.Digits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects a run's points and totals. The totals come from the run's steps, not from the points.
@@ -22,17 +23,20 @@ final class Recorder {
   private final Scenario scenario;
   private final LoopInputs timeline;
   private final double[][] rows;
+  private final @Nullable FirstStep step;
   private int points;
   private double iae;
   private double movement;
   private double lastControl;
   private double valveMovement;
   private double lastDriving;
+  private double overshootAtJump;
   private double divergedAt = Double.NaN;
 
   Recorder(List<Level> levels, Scenario scenario, LoopInputs timeline) {
     this.scenario = scenario;
     this.timeline = timeline;
+    step = FirstStep.of(scenario.events());
     Setup setup = levels.get(0).loop().setup();
     rows = Trace.rows(setup, scenario.points());
     Level outer = levels.get(0);
@@ -94,6 +98,20 @@ final class Recorder {
     Trace.store(rows, points++, time, timeline.at(Event.Kind.SETPOINT, time, 1), output, action);
   }
 
+  /**
+   * Takes the measurement on both sides of an instant. An unfiltered derivative can make it jump.
+   */
+  void pass(double time, double before, double after) {
+    if (step != null
+        && time > step.at()
+        && time < step.until() - timeline.instant
+        && Math.abs(after - before) > 1e-4 * Math.abs(step.size())) {
+      overshootAtJump =
+          Math.max(
+              overshootAtJump, 100 * (Math.max(before / step.size(), after / step.size()) - 1));
+    }
+  }
+
   void moveTo(double control, double driving) {
     valveMovement += Math.abs(driving - lastDriving);
     lastDriving = driving;
@@ -133,6 +151,6 @@ final class Recorder {
     if (diverged) {
       all.add(0, "The run diverged and was stopped at time " + Digits.of(divergedAt) + ".");
     }
-    return new Trace(rows, points, diverged, iae, movement, valveMovement, all);
+    return new Trace(rows, points, diverged, iae, movement, valveMovement, overshootAtJump, all);
   }
 }

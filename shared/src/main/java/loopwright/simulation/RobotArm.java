@@ -79,7 +79,7 @@ public record RobotArm(double mass, double length, double damping) {
       iae += i < STEPS ? step * Math.abs(setpoint - state[0]) : 0;
       advance(state, torque + sum(scenario, Event.Kind.LOAD, time), step);
     }
-    return new Trace(rows, points, points < rows[0].length, iae, movement, movement, List.of());
+    return new Trace(rows, points, points < rows[0].length, iae, movement, movement, 0, List.of());
   }
 
   private static double sum(Scenario scenario, Event.Kind kind, double time) {

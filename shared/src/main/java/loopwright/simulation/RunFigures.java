@@ -46,12 +46,21 @@ public record RunFigures(
 
   /** Null for a run that diverged. */
   public static @Nullable RunFigures of(Trace trace, Scenario scenario) {
+    return from(trace, scenario, trace.overshootAtJump());
+  }
+
+  /** From the points alone. Marks rest on these, and so stay what they were when work was set. */
+  public static @Nullable RunFigures atPoints(Trace trace, Scenario scenario) {
+    return from(trace, scenario, 0);
+  }
+
+  private static @Nullable RunFigures from(Trace trace, Scenario scenario, double leastOvershoot) {
     if (trace.diverged()) {
       return null;
     }
     FirstStep step = FirstStep.of(scenario.events());
     boolean stepped = step != null && step.at() < scenario.duration();
-    double overshoot = stepped ? 0 : Double.NaN;
+    double overshoot = stepped ? leastOvershoot : Double.NaN;
     double settled = stepped ? Double.POSITIVE_INFINITY : Double.NaN;
     double finalError = 0;
     double peak = 0;

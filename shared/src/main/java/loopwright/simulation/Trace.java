@@ -34,6 +34,7 @@ public final class Trace {
   private final double iae;
   private final double movement;
   private final double valveMovement;
+  private final double overshootAtJump;
   private final List<String> warnings;
 
   Trace(
@@ -43,7 +44,9 @@ public final class Trace {
       double iae,
       double movement,
       double valveMovement,
+      double overshootAtJump,
       List<String> warnings) {
+    this.overshootAtJump = overshootAtJump;
     this.signals = new double[signals.length][];
     for (int i = 0; i < signals.length; i++) {
       this.signals[i] =
@@ -59,7 +62,7 @@ public final class Trace {
   /** A trace that was run elsewhere. The signals are in the order of their accessors. */
   public static Trace restored(
       double[][] signals, boolean diverged, double iae, double movement, List<String> warnings) {
-    return restored(signals, diverged, iae, movement, movement, warnings);
+    return restored(signals, diverged, iae, movement, movement, 0, warnings);
   }
 
   /** The same for any loop, from its {@link #signals}. */
@@ -70,9 +73,17 @@ public final class Trace {
       double iae,
       double movement,
       double valveMovement,
+      double overshootAtJump,
       List<String> warnings) {
     return new Trace(
-        signals, signals[TIME].length, diverged, iae, movement, valveMovement, warnings);
+        signals,
+        signals[TIME].length,
+        diverged,
+        iae,
+        movement,
+        valveMovement,
+        overshootAtJump,
+        warnings);
   }
 
   /** All the signals, in the order of their accessors. */
@@ -224,6 +235,15 @@ public final class Trace {
   @Internal
   public double valveMovement() {
     return valveMovement;
+  }
+
+  /**
+   * The first step's overshoot in percent on either side of a jump, where no point need fall; else
+   * 0.
+   */
+  @Internal
+  public double overshootAtJump() {
+    return overshootAtJump;
   }
 
   public boolean diverged() {

@@ -6,9 +6,11 @@ import static loopwright.simulation.Event.Kind.SETPOINT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import loopwright.analysis.Loop;
 import loopwright.analysis.Margins;
@@ -17,6 +19,7 @@ import loopwright.model.Controller;
 import loopwright.model.Pid;
 import loopwright.model.Plant;
 import loopwright.model.PredictivePi;
+import loopwright.model.Shaping;
 import org.junit.jupiter.api.Test;
 
 /** The expected signals are closed forms. */
@@ -181,5 +184,16 @@ class LinearSimulationTest {
     double[] step = Simulation.plantStep(new Plant.Fopdt(-2, 0.003, 1.5), 4, 801);
     assertThat(step[299]).isZero();
     assertThat(step[301]).isCloseTo(-2 * (1 - Math.exp(-5.0 / 3)), within(1e-6));
+  }
+
+  /** On e^(−s)/s, 0.8 + 0.6·s gives y = 0.6 + 0.8·(t − 1) until t = 2, where y drops by 0.36. */
+  @Test
+  void theOvershootCountsAPeakJustBeforeAJump() {
+    Loop loop = new Loop(new Plant.Ipdt(1, 1), new Pid.Parallel(0.8, 0, 0.6, 0, Shaping.NONE));
+    Scenario scenario = new Scenario(20, 101, List.of(Event.step(0, Event.Kind.SETPOINT, -2)));
+    assertEquals(
+        40,
+        Objects.requireNonNull(RunFigures.of(Simulation.run(loop, scenario), scenario)).overshoot(),
+        1e-4);
   }
 }

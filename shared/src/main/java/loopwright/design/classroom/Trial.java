@@ -141,7 +141,7 @@ public final class Trial {
             "The output's peak and movement leave out an impulse of the set point. Put the impulse on the load.");
       }
     }
-    return measure.in(Objects.requireNonNull(RunFigures.of(run(), scenario())));
+    return measure.in(Objects.requireNonNull(RunFigures.atPoints(run(), scenario())));
   }
 
   /** False also where the loop cannot be analysed. */

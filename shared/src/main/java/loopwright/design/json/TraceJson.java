@@ -38,6 +38,7 @@ public final class TraceJson {
         number(json.get("iae")),
         number(json.get("movement")),
         number((inner.isEmpty() ? json : inner).get("movement")),
+        0,
         warnings);
   }
 

@@ -22,7 +22,7 @@ final class PoleFacts {
   /** The control id of what gives the plant away. */
   static final String MODEL = "poles.model";
 
-  private static final List<String> CONSTANTS = List.of("Kp", "Kv", "Ka");
+  private static final List<String> CONSTANTS = List.of("position", "velocity", "acceleration");
 
   private final App app;
   private final El problem = El.of("p.notice.warning");
@@ -114,7 +114,7 @@ final class PoleFacts {
     return signed(value, 3)
         + measure.unit(app.timeUnit())
         + (measure.equals(Measure.SYSTEM_TYPE) && type < CONSTANTS.size()
-            ? ", with " + CONSTANTS.get(type) + " = " + signed(poles.errorConstant(), 3)
+            ? "; " + CONSTANTS.get(type) + " constant " + signed(poles.errorConstant(), 3)
             : "");
   }
 

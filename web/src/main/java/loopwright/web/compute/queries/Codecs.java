@@ -129,6 +129,7 @@ final class Codecs {
                   parts.number(Trace::iae),
                   parts.number(Trace::movement),
                   parts.number(Trace::valveMovement),
+                  parts.number(Trace::overshootAtJump),
                   parts.of(Trace::warnings, TEXTS)));
 
   private Codecs() {}
