@@ -72,7 +72,8 @@ final class ExpressionScript {
                 + " is not used. Leave out what is not needed, or end with the plant's name.");
       }
     }
-    if (value.isConstant() && parser.hasMetS()) {
+    // Without any /, a bar has been read as a minus sign.
+    if (value.isConstant() && parser.hasMetS() && !text.since(0).contains("/")) {
       throw refusal(
           "Every s drops out, which leaves the number "
               + Refusal.quote(value.gain())
