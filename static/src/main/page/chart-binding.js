@@ -15,6 +15,7 @@ class ChartBinding {
     // The sketch, as told since begin().
     this.legend = false;
     this.zoomsByDrag = false;
+    this.readsOut = true;
     this.axes = [];
     this.lines = [];
     this.labels = [];
@@ -63,9 +64,10 @@ class ChartBinding {
     return opacity < 1 ? hex + Math.round(255 * opacity).toString(16).padStart(2, '0') : hex;
   }
 
-  begin(legend, zoomsByDrag) {
+  begin(legend, zoomsByDrag, readsOut) {
     this.readTheme();
-    Object.assign(this, {legend: !!legend, zoomsByDrag: !!zoomsByDrag, axes: [], lines: [], labels: []});
+    Object.assign(this, {legend: !!legend, zoomsByDrag: !!zoomsByDrag, readsOut: !!readsOut});
+    Object.assign(this, {axes: [], lines: [], labels: []});
   }
 
   axis(title, logarithmic, min, max, weight, step) {
@@ -154,7 +156,8 @@ class ChartBinding {
         legend: {display: !!this.legend, align: 'end', onClick: null, reverse: true,
           labels: {font: this.font, usePointStyle: true, pointStyleWidth: 18, boxHeight: 6,
             filter: item => named(item.text, item.datasetIndex)}},
-        tooltip: {animation: false, displayColors: false, filter: (item, i) => i === 0 && item.dataset.label,
+        tooltip: {enabled: this.readsOut, animation: false, displayColors: false,
+          filter: (item, i) => i === 0 && item.dataset.label,
           callbacks: {title: () => '',
             label: item => `${item.dataset.label}: ${this.spell(item.raw.y, 4)} at ${this.spell(item.raw.x, 4)}`}},
         zoom: {

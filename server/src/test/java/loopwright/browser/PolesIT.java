@@ -72,6 +72,12 @@ class PolesIT {
       visit.type("controller.kc", "3");
       assertThat(figure(visit, "poles.1")).hasText("−3");
 
+      // A weight leaves an offset without an integral, so it goes with it.
+      visit.type("controller.ti", "5").unfold("controller.b").type("controller.b", "0.5");
+      assertThat(visit.page().locator(".poles-side")).containsText("weighted, with b = 0.5");
+      visit.type("controller.ti", "");
+      assertThat(figure(visit, "rampError")).hasText("1.33");
+
       moveTo(visit, -1, 0);
       visit.page().mouse().down();
       moveTo(visit, -2, 1);
@@ -87,6 +93,11 @@ class PolesIT {
       assertTrue(blueAt(visit, -1.6, 0) > 60);
       assertTrue(blueAt(visit, -0.3181, -1.3372) > 60);
       assertTrue(blueAt(visit, 0.5, 0) < 40);
+
+      // T = 10/(s² + 2s + 20) has ζ = 1/√20, and passes its final value of 0.5 by 48.6 %.
+      visit.go(Link.of(design("10/(s^2+2s+10)", 1)));
+      assertThat(visit.page().locator("td[data-figure='run.overshoot']"))
+          .hasText("0 % (48.6 % over final)");
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import loopwright.model.Pid;
 import loopwright.model.Refusal;
 import loopwright.model.TransferFunction;
+import loopwright.numerics.Decibels;
 import loopwright.numerics.Digits;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Diagnosis {
   /** A cure that leaves a larger Ms is given only if no other is found. */
   private static final double TOLERABLE_MS = 4;
+
+  private static final String TOO_MUCH_GAIN = "There is too much gain.";
 
   private final Loop loop;
   private final Alteration asItIs;
@@ -41,6 +44,7 @@ final class Diagnosis {
         return SlowSampling.warning(loop, null, unsampled);
       }
     }
+    diagnosis.cause += diagnosis.limit();
     return diagnosis.sentences();
   }
 
@@ -56,6 +60,25 @@ final class Diagnosis {
 
   private String sentences() {
     return cure == null ? cause : cause + " " + cure.sentence();
+  }
+
+  /** Where less gain is the cure, the gain margin of the cured loop tells the limit. */
+  private String limit() {
+    Margins margins =
+        cure == null || !cause.equals(TOO_MUCH_GAIN) ? null : cure.alteration().margins();
+    Double room = margins == null ? null : margins.gainMargin();
+    if (cure == null || room == null || gains.kp() == 0) {
+      return "";
+    }
+    double factor =
+        room * cure.alteration().controller().parallel().kp() / loop.wanted.parallel().kp();
+    return Math.abs(factor - 1) < 1e-6
+        ? " The present gain is just at the limit of stability."
+        : " The limit of stability is at "
+            + Digits.of(factor, factor > 0.99 ? 6 : 3)
+            + "× the present gain"
+            + Decibels.after(factor)
+            + ".";
   }
 
   private boolean findFaultOfStructure() {
@@ -166,9 +189,7 @@ final class Diagnosis {
       consider("There is too much derivative action.", () -> Cure.byFactor(asItIs::derivativeOver));
     }
     consider(
-        gains.kp() == 0 && gains.ki() != 0
-            ? "There is too much integral action."
-            : "There is too much gain.",
+        gains.kp() == 0 && gains.ki() != 0 ? "There is too much integral action." : TOO_MUCH_GAIN,
         () -> Cure.byFactor(asItIs::gainOver));
     if (runsAway) {
       consider(

@@ -214,6 +214,12 @@ public final class RootLocus {
 
   /** The factor k at the nearest point of the curves; NaN where none lies within the distance. */
   public double factorNear(double re, double im, double distance) {
+    Complex point = nearest(re, im, distance);
+    return Math.exp(-loop.at(point.getReal(), point.getImaginary()).size);
+  }
+
+  /** That point; NaN where there is none. */
+  public Complex nearest(double re, double im, double distance) {
     double least = distance * distance;
     double nearestRe = Double.NaN;
     double nearestIm = Double.NaN;
@@ -238,7 +244,7 @@ public final class RootLocus {
         }
       }
     }
-    return Math.exp(-loop.at(nearestRe, nearestIm).size);
+    return new Complex(nearestRe, nearestIm);
   }
 
   private boolean isInside(double re, double im) {

@@ -251,7 +251,13 @@ final class ExpressionParser {
         Refusal.quote(word)
             + (last.equals("pade")
                 ? " is not needed, since dead time is exact here. Write it as in exp(-2*s)."
-                : " is not known. Put a number in its place, or give it one first, as in K = 2; K/(5s+1)."));
+                : isAmong(last, "pid pidstd pidtune")
+                    ? " makes a controller. Give the plant alone here, and the gains to the controller."
+                    : last.equals("over")
+                        ? " is not read. Write the fraction with \\frac or /."
+                        : last.length() > 5
+                            ? " is not known. Leave out all but what makes the plant, or give it a value first."
+                            : " is not known. Put a number in its place, or give it one first, as in K = 2; K/(5s+1)."));
   }
 
   private Operand laplace(String letter) {

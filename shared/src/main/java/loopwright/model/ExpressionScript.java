@@ -18,7 +18,9 @@ final class ExpressionScript {
   /** Statements that start so change no model. */
   private static final String IDLE =
       "import from pkg clear clearvars clc close syms format figure step impulse bode nyquist margin"
-          + " rlocus pzmap print disp display grid hold title xlabel ylabel show";
+          + " rlocus pzmap print disp display grid hold title xlabel ylabel show root_locus root_locus_plot"
+          + " bode_plot nyquist_plot pole_zero_plot step_response step_info stepinfo damp pole zero plot"
+          + " sgrid axis legend nichols sisotool";
 
   private final ExpressionText text;
   private final ExpressionParser parser;
@@ -99,7 +101,12 @@ final class ExpressionScript {
     if (name.isEmpty()
         && !parser.names.containsKey(word)
         && isAmong(word.substring(word.lastIndexOf('.') + 1), IDLE)) {
+      int from = text.position;
       text.skipTo(isAmong(word, "import from") ? ";" : ";,");
+      String passed = text.since(from);
+      if (!isAmong(word, "import from") && (passed.contains("*") || passed.contains("feedback"))) {
+        text.remarks.add(Refusal.quote(passed) + " is passed over, with all that it multiplies.");
+      }
       return;
     }
     if (name.equals("ans")) {

@@ -131,7 +131,9 @@ public record QuasipolynomialRoots(List<Complex> roots, double height) {
       if (root.getImaginary() >= 0) {
         roots.add(
             h == 0
-                ? root
+                ? new Complex(
+                    Math.abs(root.getReal()) <= 1e-13 * root.getImaginary() ? 0 : root.getReal(),
+                    root.getImaginary())
                 : new Complex(Math.log(re * re + im * im) / (2 * h), Math.atan2(im, re) / h));
       }
     }

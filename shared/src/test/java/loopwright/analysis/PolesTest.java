@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
@@ -296,5 +297,25 @@ class PolesTest {
         .apply(s)
         .multiply(2 * step)
         .divide(function.apply(s.add(step)).subtract(function.apply(s.subtract(step))));
+  }
+
+  @Test
+  void routhsCriticalGainPutsAPairExactlyOnTheAxis() {
+    for (Poles poles :
+        List.of(poles("1/(s(s+2)(s+4))", pid(48, 0, 0)), poles("1/(s+1)^3", pid(8, 0, 0)))) {
+      assertEquals(0, poles.low().get(0).getReal());
+    }
+  }
+
+  @Test
+  void tooMuchGainIsToldWithRouthsLimit() {
+    Plant plant = Plant.Expression.parse("1/(s(s+1)(0.5s+1))");
+    Map.of(5.0, "at 0.6× the present gain", 3.0, "just at the limit")
+        .forEach(
+            (gain, words) -> {
+              String warning =
+                  Cautions.of(new Loop(plant, pid(gain, 0, 0)), Analysis.UNSTABLE).get(0);
+              assertTrue(warning.contains(words), warning);
+            });
   }
 }

@@ -39,7 +39,7 @@ abstract class Chart implements JSObject {
   abstract double getHeight();
 
   /** Starts a drawing. The axes follow, x first, then the series and labels, then {@link #show}. */
-  abstract void begin(boolean legend, boolean zoomsByDrag);
+  abstract void begin(boolean legend, boolean zoomsByDrag, boolean readsOut);
 
   abstract void axis(
       String title, boolean logarithmic, double from, double to, double weight, double tickStep);

@@ -1,6 +1,7 @@
 package loopwright.web.plot;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import loopwright.numerics.Digits;
 import loopwright.web.ui.El;
@@ -41,6 +42,7 @@ public final class Plot {
   private boolean zoomed;
   private boolean zoomsByDrag = true;
   private boolean pressed;
+  private boolean readsOut = true;
 
   /** The title names it to a screen reader. The axes stay as they are while {@code holding}. */
   public Plot(String title, BooleanSupplier holding) {
@@ -77,6 +79,21 @@ public final class Plot {
     return this;
   }
 
+  /**
+   * Tells where the pointer is, or NaN once it has left, to a caller that gives its own read-out.
+   */
+  public Plot onPoint(BiConsumer<Double, Double> listener) {
+    readsOut = false;
+    canvas.onEvent(
+        "pointermove",
+        event ->
+            listener.accept(
+                chart().value(0, ((MouseEvent) event).getOffsetX()),
+                chart().value(1, ((MouseEvent) event).getOffsetY())));
+    canvas.on("pointerleave", () -> listener.accept(Double.NaN, Double.NaN));
+    return this;
+  }
+
   public void draw(Sketch next) {
     Chart target = chart();
     boolean sameAxes =
@@ -88,7 +105,7 @@ public final class Plot {
     } else {
       shown = AxisRanges.fitted(next, zoomed ? AxisRanges.kept(next, shown).get(0) : next.x());
     }
-    target.begin(next.legend, zoomsByDrag);
+    target.begin(next.legend, zoomsByDrag, readsOut);
     double width = Math.max(50, target.getWidth());
     double height = Math.max(50, target.getHeight());
     List<Axis> axes = next.equalScales ? AxisRanges.equalised(shown, width, height) : shown;

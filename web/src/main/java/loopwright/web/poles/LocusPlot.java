@@ -51,9 +51,12 @@ final class LocusPlot {
   private @Nullable Controller base;
   private boolean gripped;
 
+  /** The point of the locus beside the pointer; NaN without one. */
+  private Complex pointed = Complex.NaN;
+
   LocusPlot(App app) {
     this.app = app;
-    plot = app.newPlot("Root locus").onPress(this::press);
+    plot = app.newPlot("Root locus").onPress(this::press).onPoint(this::point);
     plot.element()
         .add(
             El.of(
@@ -131,6 +134,9 @@ final class LocusPlot {
       if (own != null) {
         drawPoles(sketch, outcome, own.low());
       }
+    }
+    if (drawn != null && !gripped && !app.store().dragging() && !pointed.isNaN()) {
+      readOut(sketch, drawn, loop.controller());
     }
     plot.draw(sketch);
     legend.text(
@@ -221,6 +227,43 @@ final class LocusPlot {
     return may;
   }
 
+  private double perPixel() {
+    return extent / (plot.pixelX(extent) - plot.pixelX(0));
+  }
+
+  private void point(double re, double im) {
+    Complex before = pointed;
+    pointed =
+        locus == null || gripped ? Complex.NaN : locus.nearest(re, im, GRIP_PIXELS * perPixel());
+    if (!pointed.equals(before)) {
+      app.redraw();
+    }
+  }
+
+  /** What a click there would give. */
+  private void readOut(Sketch sketch, RootLocus drawn, Controller controller) {
+    double factor = drawn.factorNear(pointed.getReal(), pointed.getImaginary(), perPixel());
+    double gain =
+        controller.parallel().kp() == 0
+            ? controller.parallel().ki()
+            : ControllerSetting.KC.isSet(controller)
+                ? ControllerSetting.KC.in(controller)
+                : controller.parallel().kp();
+    if (factor > 0) {
+      sketch.mark(
+          0,
+          pointed.getReal(),
+          pointed.getImaginary(),
+          "Gain "
+              + Digits.of(factor * gain, 3)
+              + ", ζ "
+              + Digits.of(Poles.damping(pointed), 2)
+              + ", ωn "
+              + Digits.of(pointed.abs(), 3),
+          Pen.INK);
+    }
+  }
+
   private void press(Plot.Press press, double re, double im) {
     Controller start = base;
     if (press == Plot.Press.UP) {
@@ -230,9 +273,9 @@ final class LocusPlot {
         && start != null
         && mayDrag(start)
         && (gripped || press == Plot.Press.DOWN)) {
-      double perPixel = extent / (plot.pixelX(extent) - plot.pixelX(0));
+
       double factor =
-          locus.factorNear(re, im, gripped ? Double.POSITIVE_INFINITY : GRIP_PIXELS * perPixel);
+          locus.factorNear(re, im, gripped ? Double.POSITIVE_INFINITY : GRIP_PIXELS * perPixel());
       if (factor > 0) {
         gripped = true;
         app.store().beginDrag();

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import loopwright.analysis.Poles;
 import loopwright.design.classroom.Measure;
+import loopwright.design.editing.ControllerSetting;
 import loopwright.design.editing.PlantKind;
+import loopwright.model.Controller;
+import loopwright.model.Pid;
 import loopwright.numerics.Delayed;
 import loopwright.numerics.Digits;
 import loopwright.web.app.App;
@@ -34,6 +37,10 @@ final class PoleFacts {
           .label("Closed-loop transfer function");
   private final El zeros = El.of("p").attr("data-figure", "zeros");
   private final El remark = El.of("p.hint");
+  private final El weights = El.of("span");
+  private final El unweight =
+      El.button("Remove the weights", this::removeWeights).withClass("link");
+  private final El weighted = El.of("p.hint", weights, unweight);
   private final View rows;
   private final El facts;
   private List<Complex> listed = List.of();
@@ -60,6 +67,7 @@ final class PoleFacts {
         El.of(
             "div.stack",
             list,
+            weighted,
             El.of("table", El.of("thead", head), rows.element()),
             zeros.control(MODEL),
             remark);
@@ -103,6 +111,35 @@ final class PoleFacts {
                 + PlantKind.tex(terms.subList(1, terms.size()))
                 + "}");
     remark.text(remark(poles));
+    explainWeights(selected);
+  }
+
+  /** A textbook's loop has none, and a method may have left them in the fold. */
+  private void explainWeights(Outcome selected) {
+    Controller controller = selected.tuning().controller();
+    Pid.Parallel gains = controller.parallel();
+    boolean onP = gains.shaping().b() != 1;
+    boolean onD = gains.shaping().c() != 1 && gains.kd() != 0;
+    weighted.shown(onP || onD);
+    weights.text(
+        "The set point is weighted, with b = "
+            + Digits.of(gains.shaping().b(), 3)
+            + (onD ? " and c = " + Digits.of(gains.shaping().c(), 3) : "")
+            + ". That moves the zeros"
+            + (onP ? " and the ramp error" : "")
+            + ", but no pole. ");
+    unweight.shown(
+        app.controls().allows("controller")
+            && app.controls().allows("controller.form")
+            && selected.loop().setup().device().block() == null);
+  }
+
+  private void removeWeights() {
+    app.store()
+        .editTuning(
+            tuning ->
+                tuning.edited(
+                    ControllerSetting.C.with(ControllerSetting.B.with(tuning.controller(), 1), 1)));
   }
 
   private String figure(Measure measure, Poles poles, boolean stable) {

@@ -38,6 +38,7 @@ import loopwright.web.ui.El;
 import loopwright.web.ui.Formula;
 import loopwright.web.ui.Inputs;
 import loopwright.web.ui.NumberField;
+import loopwright.web.ui.Toast;
 import loopwright.web.ui.View;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -223,6 +224,16 @@ public final class ControllerPanel {
     } else if (setting == KD && gains.kd() == 0 && gains.tdf() == 0 && gains.kp() != 0) {
       double td = Math.max(Math.abs(value / gains.kp()), value == 0 ? 0 : loopTime() / 3);
       after = TDF.with(after, td / Family.USUAL_N);
+    }
+    // Only the integral makes up for a weight, which a method may have left in the fold.
+    if (gains.ki() != 0
+        && after.parallel().ki() == 0
+        && B.isSet(after)
+        && offers(B)
+        && app.controls().allows("controller.b")) {
+      after = B.with(after, 1);
+      Toast.note(
+          "The set-point weight b is 1 again: without an integral it would leave an offset.");
     }
     // A tuning that fits its block stays so: the block has its own filter, and few weights.
     Setup setup = app.design().setup();

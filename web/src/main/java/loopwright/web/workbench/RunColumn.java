@@ -3,8 +3,11 @@ package loopwright.web.workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import loopwright.analysis.Analysis;
+import loopwright.analysis.Figure;
 import loopwright.design.document.TestPlan;
 import loopwright.design.document.Units;
+import loopwright.design.editing.AutomaticScenario;
 import loopwright.design.editing.LoadDip;
 import loopwright.design.editing.SetPoint;
 import loopwright.numerics.Decibels;
@@ -25,11 +28,11 @@ public enum RunColumn {
   OVERSHOOT(
       "run.overshoot",
       "Overshoot",
-      "How far the plotted measurement passes the set point after the first step, in percent of that step."),
+      "How far the plotted measurement passes the set point after the first step, in percent of that step. Where an offset stays, the brackets count from the final value instead."),
   SETTLING_TIME(
       "run.settlingTime",
       "Settling time",
-      "The time until the plotted measurement stays within 2 % of the first step from the set point."),
+      "The time until the plotted measurement stays within 2 % of the first step from the set point. Where an offset stays, the brackets count from the final value instead."),
   DIP(
       "run.dip",
       "Dip under load",
@@ -39,7 +42,9 @@ public enum RunColumn {
       "IAE",
       "The area between set point and measurement over the whole plot. Less is better."),
   RAMP_ERROR(
-      "run.rampError", "Behind the ramp", "The set point less the measurement as the ramp ends."),
+      "run.rampError",
+      "Behind the ramp",
+      "The set point less the measurement as this ramp ends. Poles gives the ramp error for a slope of 1."),
   AMPLITUDE_RATIO(
       "run.amplitudeRatio",
       "Amplitude ratio",
@@ -94,11 +99,21 @@ public enum RunColumn {
     }
     Units.Signal measured = app.design().units().measurement();
     String unit = measured.unit();
+    Analysis offset = withOffset(app, outcome, scenario);
+    Double overFinal = offset == null ? null : Figure.OVERSHOOT.in(offset);
+    Double toFinal = offset == null ? null : Figure.SETTLING_TIME.in(offset);
     return switch (this) {
-      case OVERSHOOT -> overshoot(run.overshoot(), SetPoint.step(app.design().test()), unit);
+      case OVERSHOOT ->
+          overFinal == null || overFinal < 0.005
+              ? overshoot(run.overshoot(), SetPoint.step(app.design().test()), unit)
+              : overshoot(run.overshoot(), 0, "")
+                  + " ("
+                  + overshoot(overFinal, 0, "")
+                  + " over final)";
       case SETTLING_TIME ->
           Double.isInfinite(run.settlingTime())
               ? "not settled"
+                  + (toFinal == null ? "" : " (" + amount(toFinal, app.timeUnit()) + " to final)")
               : amount(run.settlingTime(), app.timeUnit());
       case DIP -> amount(LoadDip.of(trace, scenario), unit);
       case RAMP_ERROR -> amount(RunFigures.behindRamp(trace, scenario), unit);
@@ -110,6 +125,20 @@ public enum RunColumn {
                   ? ""
                   : (unit.contains("/") ? "(" + unit + ")" : unit) + "·" + app.timeUnit());
     };
+  }
+
+  /** The analysis, if the plot is its step response and that ends off the set point; else null. */
+  private static @Nullable Analysis withOffset(App app, Outcome outcome, Scenario scenario) {
+    Analysis analysis = outcome.analysis();
+    FirstStep step = FirstStep.of(scenario.events());
+    Double offset = analysis == null ? null : Figure.SETPOINT_OFFSET.in(analysis);
+    return offset == null
+            || Math.abs(offset) < 0.005
+            || step == null
+            || step.rampTime() > 0
+            || AutomaticScenario.isLimited(app.design())
+        ? null
+        : analysis;
   }
 
   private String swing(@Nullable SineFigures sine) {
