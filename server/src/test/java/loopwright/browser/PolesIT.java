@@ -73,7 +73,7 @@ class PolesIT {
       assertThat(figure(visit, "poles.1")).hasText("−3");
 
       // A weight leaves an offset without an integral, so it goes with it.
-      visit.type("controller.ti", "5").unfold("controller.b").type("controller.b", "0.5");
+      visit.type("controller.ti", "5").unfold("controller.more").type("controller.b", "0.5");
       assertThat(visit.page().locator(".poles-side")).containsText("weighted, with b = 0.5");
       visit.type("controller.ti", "");
       assertThat(figure(visit, "rampError")).hasText("1.33");

@@ -55,7 +55,8 @@ class VerdictIT {
       assertThat(text(visit)).startsWith("Unstable.").containsOnlyOnce("zero at s = 0");
       visit.go(Link.of(design("exp(-s)/(4s+1)", Pid.Ideal.pi(20, 4))));
       Matcher advice =
-          Pattern.compile("too much gain. Divide the gain by (\\S+): that gives Ms (\\d\\.\\d+)")
+          Pattern.compile(
+                  "too much gain. The limit .* dB.. Divide the gain by (\\S+): that gives Ms (\\d\\.\\d+)")
               .matcher(text(visit));
       assertThat(advice.find()).as(text(visit)).isTrue();
       visit.type("controller.kc", "" + 20 / Double.parseDouble(advice.group(1)));

@@ -5,6 +5,7 @@ import loopwright.analysis.Poles;
 import loopwright.analysis.RootLocus;
 import loopwright.design.editing.ControllerSetting;
 import loopwright.model.Controller;
+import loopwright.model.Setup;
 import loopwright.numerics.Digits;
 import loopwright.web.app.App;
 import loopwright.web.app.Outcome;
@@ -49,6 +50,7 @@ final class LocusPlot {
   private @Nullable RootLocus locus;
 
   private @Nullable Controller base;
+  private @Nullable Setup traced;
   private boolean gripped;
 
   /** The point of the locus beside the pointer; NaN without one. */
@@ -94,7 +96,8 @@ final class LocusPlot {
       framed = loop;
     }
     double size = zoom * extent;
-    if (!gripped) {
+    if (!gripped && !(app.store().dragging() && hasSameLocus(loop))) {
+      traced = loop.setup();
       base = loop.controller();
       locus = app.scheduler().ask(new PolesQuery.Locus(loop, REACH * size)).value();
     }
@@ -148,6 +151,15 @@ final class LocusPlot {
                     : ".")
                 + " The lines show where the poles go as the gain changes."
                 + (mayDrag(loop.controller()) ? " Drag along them to set it." : ""));
+  }
+
+  /** Kc only moves the poles along it. */
+  private boolean hasSameLocus(LoopSpec loop) {
+    double gain = ControllerSetting.KC.in(loop.controller());
+    return base != null
+        && gain * ControllerSetting.KC.in(base) > 0
+        && ControllerSetting.KC.with(base, gain).equals(loop.controller())
+        && loop.setup().equals(traced);
   }
 
   /** The unstable half plane, and the rays of some damping ratios. */
