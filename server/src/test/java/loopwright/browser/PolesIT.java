@@ -65,7 +65,7 @@ class PolesIT {
       assertThat(figure(visit, "poles.0")).hasText("−2 ± 3.464j");
       assertThat(figure(visit, "poles.damping")).hasText("0.5");
       assertThat(figure(visit, "poles.frequency")).hasText("4 rad/s");
-      assertThat(figure(visit, "systemType")).hasText("1; velocity constant 4");
+      assertThat(figure(visit, "systemType")).hasText("1; velocity const. 4");
       assertThat(figure(visit, "rampError")).hasText("0.25");
       assertThat(visit.page().locator(".closed-loop"))
           .hasAttribute("data-tex", "T(s)=\\frac{16}{s^{2} + 4s + 16}");

@@ -175,7 +175,7 @@ final class LocusPlot {
           "",
           new double[] {-far * damping, 0, -far * damping},
           new double[] {far * up, 0, -far * up},
-          Pen.GUIDE.faded(0.45));
+          Pen.GUIDE.dashed("").faded(0.25));
       sketch.label(0, -size * damping, -size * up, "ζ " + Digits.of(damping), Pen.GUIDE);
     }
   }

@@ -25,7 +25,7 @@ final class PoleFacts {
   /** The control id of what gives the plant away. */
   static final String MODEL = "poles.model";
 
-  private static final List<String> CONSTANTS = List.of("position", "velocity", "acceleration");
+  private static final List<String> CONSTANTS = List.of("position", "velocity", "accel.");
 
   private final App app;
   private final El problem = El.of("p.notice.warning");
@@ -151,7 +151,7 @@ final class PoleFacts {
     return signed(value, 3)
         + measure.unit(app.timeUnit())
         + (measure.equals(Measure.SYSTEM_TYPE) && type < CONSTANTS.size()
-            ? "; " + CONSTANTS.get(type) + " constant " + signed(poles.errorConstant(), 3)
+            ? "; " + CONSTANTS.get(type) + " const. " + signed(poles.errorConstant(), 3)
             : "");
   }
 

@@ -8,18 +8,18 @@ import loopwright.web.compute.queries.LoopSpec;
 import loopwright.web.compute.queries.PolesQuery;
 import loopwright.web.ui.El;
 import loopwright.web.ui.View;
-import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
 
 /** The closed loop in the s plane: the root locus, and beside it the poles as numbers. */
 public final class PolesTab {
   /** Typesetting is a fifth of a frame, and numbers that change in every frame cannot be read. */
-  private static final int FRAMES_PER_TEXT = 4;
+  private static final int TEXT_MILLISECONDS = 100;
 
   private final App app;
   private final LocusPlot plot;
   private final PoleFacts facts;
-  private @Nullable LoopSpec last;
-  private int frames;
+  private boolean textWaits;
+  private boolean textIsDue;
 
   private PolesTab(App app) {
     this.app = app;
@@ -38,13 +38,19 @@ public final class PolesTab {
     Outcome selected = app.results().selected();
     LoopSpec loop = selected.loop().feedbackOnly();
     Answer<Poles> answer = app.scheduler().ask(new PolesQuery(loop));
-    if (app.store().dragging() && !loop.equals(last) && ++frames % FRAMES_PER_TEXT != 0) {
-      // The text catches up in the next frame if the slider rests.
-      app.redraw();
-    } else {
+    if (textIsDue || !app.store().dragging()) {
+      textIsDue = false;
       facts.update(selected, answer);
+    } else if (!textWaits) {
+      textWaits = true;
+      Window.setTimeout(this::letTextFollow, TEXT_MILLISECONDS);
     }
-    last = loop;
     plot.update(selected, answer.value());
+  }
+
+  private void letTextFollow() {
+    textWaits = false;
+    textIsDue = true;
+    app.redraw();
   }
 }
