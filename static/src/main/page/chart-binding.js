@@ -155,6 +155,9 @@ class ChartBinding {
       plugins: {
         legend: {display: !!this.legend, align: 'end', onClick: null, reverse: true,
           labels: {font: this.font, usePointStyle: true, pointStyleWidth: 18, boxHeight: 6,
+            // Chart.js gives a key the looks of a point, which has no dashes.
+            generateLabels: chart => Chart.defaults.plugins.legend.labels.generateLabels(chart)
+              .map(item => ({...item, lineDash: chart.data.datasets[item.datasetIndex].borderDash})),
             filter: item => named(item.text, item.datasetIndex)}},
         tooltip: {enabled: this.readsOut, animation: false, displayColors: false,
           filter: (item, i) => i === 0 && item.dataset.label,
@@ -249,7 +252,7 @@ class ChartBinding {
     if (!text || !(across >= area.left - 1 && across <= area.right + 1 && down >= top - 1 && down <= bottom + 1)) return;
     this.within(area, context => {
       context.font = `${this.fontSize}px ${this.font.family}`;
-      const width = context.measureText(text).width;
+      const width = Math.min(context.measureText(text).width, area.width - 6);
       const sides = [across + 6, across - 6 - width];
       if (leftward) sides.reverse();
       const slid = Math.max(area.left + 2, Math.min(area.right - 2 - width, sides[0]));
@@ -264,8 +267,8 @@ class ChartBinding {
       const {left, base} = place;
       taken.push(place);
       Object.assign(context, {strokeStyle: this.colour('--card', 0.85), lineWidth: 4, lineJoin: 'round', fillStyle: colour});
-      context.strokeText(text, left, base);
-      context.fillText(text, left, base);
+      context.strokeText(text, left, base, width);
+      context.fillText(text, left, base, width);
     });
   }
 }

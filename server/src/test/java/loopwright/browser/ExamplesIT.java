@@ -113,11 +113,13 @@ class ExamplesIT {
   }
 
   private static void airikka(Visit visit) {
+    visit.page().setViewportSize(1366, 768);
+    assertThat(visit.settle().control("knob.ms").boundingBox().y).isLessThan(735);
     assertThat(top(visit, "Ms 1.4")).isCloseTo(0.333, within(0.005));
-    assertThat(top(visit, "Limit for Plain PI")).isCloseTo(0.3227, within(0.005));
+    assertThat(top(visit, "Stability limit for Plain PI")).isCloseTo(0.3227, within(0.005));
     assertThat(top(visit.click("Stable regions"), "Stability limit"))
         .isCloseTo(1.214, within(0.01));
-    assertThat(top(visit, "Limit for Most prediction")).isCloseTo(4.3, within(0.04));
+    assertThat(top(visit, "Stability limit for Most prediction")).isCloseTo(4.3, within(0.04));
 
     // Its gain to a slow signal is 1/(1 + kpred·L).
     visit.control("example.notes").getByText("Prediction filter").click();
@@ -128,7 +130,10 @@ class ExamplesIT {
     // Any limit gets its curve, and any predictive PI the plain one's region.
     visit.click("Largest ki").type("knob.ms", "1.7");
     assertThat(top(visit, "Ms 1.7")).isCloseTo(top(visit, "Predictive PI"), within(0.007));
-    assertThat(top(visit.click("Simple rules").tab("gain-plane"), "Limit without prediction"))
+    assertThat(
+            top(
+                visit.click("Simple rules").tab("gain-plane"),
+                "Stability limit without prediction"))
         .isCloseTo(0.3227, within(0.005));
 
     // Pole placement is unstable at half the dead time, and tcl must be above 0.
@@ -162,6 +167,8 @@ class ExamplesIT {
         .endsWith("= -0.9667");
     assertThat(visit.click("Margins in dB").control("figures").textContent()).contains("9.16 dB");
     assertThat(drawn(visit, "Prescribed point")).isEmpty();
+    assertThat(visit.click("Total IAE").control("tab.method").boundingBox().y)
+        .isEqualTo(visit.control("tab.response").boundingBox().y);
     assertThat(
             visit
                 .click("A wrong model")

@@ -53,6 +53,15 @@ class FirstCoursePlotsIT {
     return texts;
   }
 
+  private static String onBode(String plant, int gain) {
+    return Link.of(
+        DesignJson.parse(
+"""
+{"format": 1, "plant": {"type": "expression", "text": "%s"},
+ "tunings": [{"controller": {"form": "ideal", "kc": %d}}], "view": {"tab": "bode"}}"""
+                .formatted(plant, gain)));
+  }
+
   private static double at(Map<String, Object> label, String name) {
     return ((Number) label.get(name)).doubleValue();
   }
@@ -98,6 +107,21 @@ class FirstCoursePlotsIT {
       assertThat(labels(visit.go(Link.of(unstable))))
           .contains("gain margin ∞", "lower gain margin 0.5× (-6.02 dB)", "phase margin 60°");
 
+      assertThat(labels(visit.tab("bode")))
+          .contains("lower gain margin 0.5× (-6.02 dB) at 0 rad/s");
+
+      // By Routh it is stable from 23.3 to 35.7, where it oscillates at (√17 ∓ 1)/2.
+      assertThat(labels(visit.go(onBode("(s+1)/(s(s-1)(s^2+4s+16))", 30))))
+          .contains(
+              "lower gain margin 0.777× (-2.19 dB) at 1.56 rad/s",
+              "gain margin 1.19× (1.51 dB) at 2.56 rad/s");
+      // More gain would mend this one, so it has no margins to show.
+      assertThat(labels(visit.type("controller.kc", "10"))).isEmpty();
+      // Its limit is a gain of 3, at √2.
+      assertThat(labels(visit.go(onBode("1/(s(s+1)(0.5s+1))", 5))))
+          .containsExactly(
+              "gain margin 0.6× (-4.44 dB) at 1.41 rad/s", "phase margin -13° at 1.8 rad/s");
+
       Design hidden =
           DesignJson.parse(
               """
@@ -141,7 +165,22 @@ class FirstCoursePlotsIT {
       assertThat(visit.control("controller.leadLag").textContent())
           .contains("Largest phase lead 30° at 2.63 rad/s");
       assertThat(labels(visit.tab("bode")))
-          .contains("zero 1.52", "pole 4.56", "largest lead 30° at 2.63 rad/s", "phase margin 30°");
+          .contains(
+              "zero 1.52",
+              "pole 4.56",
+              "largest lead 30° at 2.63 rad/s",
+              "phase margin 30° at 2.63 rad/s");
+
+      // K is typed first, as a book prints it. At rest that is 41.7·4.41/18.4.
+      visit
+          .type("controller.rootGain", "41.7")
+          .type("controller.zero", "4.41")
+          .type("controller.pole", "18.4");
+      assertThat(visit.field("controller.kc").inputValue()).isEqualTo("9.994");
+      assertThat(visit.control("controller.leadLag.forms").textContent())
+          .contains("9.994s/4.41+1s/18.4+1", "41.7s+4.41s+18.4");
+      assertThat(visit.tab("diagram").page().locator("#tab-diagram").textContent())
+          .contains("Gain with lead");
     }
   }
 }

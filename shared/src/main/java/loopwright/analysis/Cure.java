@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Cure(Alteration alteration, double ms) {
   /** Round factors, the mildest first. */
-  private static final double[] FACTORS = {
+  static final double[] FACTORS = {
     1.2, 1.5, 2, 2.5, 3, 4, 5, 7, 10, 15, 20, 30, 50, 100, 300, 1000, 3000, 1e4, 1e5, 1e6
   };
 

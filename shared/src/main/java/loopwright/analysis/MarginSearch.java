@@ -20,6 +20,7 @@ final class MarginSearch {
 
   private double outer = Double.POSITIVE_INFINITY;
   private double phaseCrossover;
+  private double lowerCrossover;
 
   MarginSearch(NyquistCurve curve) {
     this.curve = curve;
@@ -49,6 +50,12 @@ final class MarginSearch {
     return withCrossovers();
   }
 
+  /** The frequency of the lower gain margin. */
+  double lowerCrossover() {
+    margins();
+    return lowerCrossover;
+  }
+
   private void noteEnd(double omega, double value) {
     notePeaks(omega, Math.abs(value), Math.abs(1 + value));
     if (value < 0) {
@@ -76,8 +83,9 @@ final class MarginSearch {
     if (gain < 1 && gain > inner) {
       inner = gain;
       phaseCrossover = omega;
-    } else if (gain > 1) {
-      outer = Math.min(outer, gain);
+    } else if (gain > 1 && gain < outer) {
+      outer = gain;
+      lowerCrossover = omega;
     }
   }
 

@@ -1,5 +1,6 @@
 package loopwright.analysis;
 
+import loopwright.numerics.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,14 @@ public record Margins(
   public static @Nullable Margins of(Loop loop) {
     NyquistCurve curve = new NyquistCurve(loop);
     return curve.traceIfStable() ? new MarginSearch(curve).margins() : null;
+  }
+
+  /** The frequency at which a stable loop oscillates at its lower gain margin, if it has one. */
+  @Internal
+  public static double lowerPhaseCrossover(Loop loop) {
+    NyquistCurve curve = new NyquistCurve(loop);
+    curve.trace();
+    return new MarginSearch(curve).lowerCrossover();
   }
 
   /** Internal stability, with exact dead time. */

@@ -10,8 +10,11 @@ import java.util.stream.IntStream;
 import loopwright.analysis.Loop;
 import loopwright.analysis.Margins;
 import loopwright.analysis.StepFigures;
+import loopwright.design.classroom.Trial;
 import loopwright.design.document.Design;
+import loopwright.design.editing.ControllerSetting;
 import loopwright.design.editing.Pick;
+import loopwright.model.Controller;
 import loopwright.model.Pid;
 import loopwright.model.PredictivePi;
 import loopwright.numerics.Progress;
@@ -304,7 +307,7 @@ class PaperClaimsTest {
           "9.16 dB, a factor of 2.87", text.gainMarginDb(MULTI), text.margins(MULTI).gainMargin());
       text.says("7.9 dB", text.gainMarginDb("Suyama"));
       text.says("Rovira 6.5 dB", text.gainMarginDb("Rovira"));
-      text.says("of 6.0 dB", text.gainMarginDb("Suyama as printed"));
+      text.says("of 6.0 dB", text.gainMarginDb("Printed Suyama"));
       Design nominal = text.design;
       text.says(
           "119, against 114 for Rovira and 110 for Suyama",
@@ -314,6 +317,16 @@ class PaperClaimsTest {
       Design wrong = text.perturbed();
       text.says("174 for Rovira and 218", iae(text, wrong, "Rovira"), iae(text, wrong, "Suyama"));
       assertThat(iae(text, wrong, MULTI)).isCloseTo(210.5, within(0.3));
+      // The totals without a derivative are from an inverse Laplace transform of the three errors.
+      Controller rovira = ControllerSetting.TD.with(text.controller("Rovira"), 0);
+      Controller suyama = ControllerSetting.TD.with(text.controller("Suyama"), 0);
+      text.says(
+          "148 and 147",
+          new Trial(nominal, rovira).run().iae(),
+          new Trial(nominal, suyama).run().iae());
+      assertThat(new Trial(wrong, rovira).run().iae())
+          .isBetween(280.0, 295.0)
+          .isLessThan(new Trial(wrong, suyama).run().iae());
     }
   }
 
@@ -322,7 +335,7 @@ class PaperClaimsTest {
     try (ExampleText text = new ExampleText("cement-cooler")) {
       LagModel plant = model(text);
       String witt = "Witt-Waggoner";
-      String kaya = "Kaya-Scheib as printed";
+      String kaya = "Printed Kaya-Scheib";
       text.says("falls by 43.7", -plant.gain());
       text.says("6.18 min and a dead time of 4.78 min", plant.lag(), plant.delay());
       Design nominal = text.design;

@@ -28,6 +28,11 @@ public record Compensator(double lead, double lag) {
     return 1 / lag;
   }
 
+  /** The K of K(s + zero)/(s + pole), for a gain at rest. */
+  public double rootGain(double restGain) {
+    return restGain * lead / lag;
+  }
+
   public boolean leads() {
     return lead >= lag;
   }

@@ -35,6 +35,15 @@ final class GainPlaneTab {
   private static final Pen ROBUST = new Pen("--good", "", 1, 1);
   private static final double GRIP_PIXELS = 14;
 
+  /** Ms curves lower than this share of the plot have no room for their numbers. */
+  private static final double CRAMPED = 0.15;
+
+  private enum Caption {
+    TOP,
+    FOOT,
+    NONE
+  }
+
   private final App app;
   private final SearchStatus status;
   private final Plot plot;
@@ -128,7 +137,12 @@ final class GainPlaneTab {
     others.forEach(
         (other, found) ->
             draw(
-                sketch, found.stable(), other.name(), false, other.pen().faded(0.03), other.pen()));
+                sketch,
+                found.stable(),
+                other.name(),
+                Caption.TOP,
+                other.pen().faded(0.03),
+                other.pen()));
     List<Object> plane = held(app.store().tuning().controller());
     for (Outcome outcome : app.results().shown()) {
       Pid.Parallel gains = outcome.tuning().controller().parallel();
@@ -198,13 +212,23 @@ final class GainPlaneTab {
   }
 
   private static void drawRegions(Sketch sketch, Regions found) {
-    draw(sketch, found.stable(), "Stability limit", false, Pen.GUIDE.faded(0.08), Pen.DANGER);
+    draw(sketch, found.stable(), "Stability limit", Caption.TOP, Pen.GUIDE.faded(0.08), Pen.DANGER);
+    double tallest = 0;
+    for (List<Outline> level : found.levels()) {
+      for (Outline outline : level) {
+        for (double ki : outline.y()) {
+          tallest = Math.max(tallest, Math.abs(ki));
+        }
+      }
+    }
+    Axis axis = sketch.panes().get(0);
+    boolean cramped = tallest < CRAMPED * (axis.to() - axis.from());
     for (int i = 0; i < found.levels().size(); i++) {
       draw(
           sketch,
           found.levels().get(i),
           Digits.of(found.limits().get(i)),
-          true,
+          cramped ? Caption.NONE : Caption.FOOT,
           ROBUST.faded(0.11),
           ROBUST);
     }
@@ -221,8 +245,9 @@ final class GainPlaneTab {
 
   /** An Ms curve is labelled at its foot, since the tunings crowd its top. */
   private static void draw(
-      Sketch sketch, List<Outline> outlines, String label, boolean atFoot, Pen fill, Pen edge) {
-    String name = atFoot ? "Ms " + label : label;
+      Sketch sketch, List<Outline> outlines, String label, Caption where, Pen fill, Pen edge) {
+    boolean atFoot = where == Caption.FOOT;
+    String name = where == Caption.TOP ? label : "Ms " + label;
     for (Outline outline : outlines) {
       double[] x = outline.x();
       double[] y = outline.y();
@@ -234,7 +259,7 @@ final class GainPlaneTab {
         far = Math.abs(y[i]) > Math.abs(y[far]) ? i : far;
         foot = Math.abs(x[i]) > Math.abs(x[foot]) ? i : foot;
       }
-      if (x.length > 12) {
+      if (x.length > 12 && where != Caption.NONE) {
         sketch.label(0, x[atFoot ? foot : far], atFoot ? 0.12 * y[far] : y[far], label, edge);
       }
     }
@@ -255,10 +280,14 @@ final class GainPlaneTab {
     if (found.stable().isEmpty()) {
       return "No kp and ki were found that make the loop stable" + held + ".";
     }
+    List<String> limits = new ArrayList<>();
+    found.limits().forEach(limit -> limits.add(Digits.of(limit)));
     return "Shaded: stable"
         + held
         + (outlined ? ". Outlined: under another prediction" : "")
-        + ". Green: Ms below the number. Drag a tuning to retune it."
+        + ". Green: Ms below "
+        + String.join(", ", limits)
+        + ". Drag a tuning to retune it."
         + (found.optimum() != null
             ? " Grey disc: the optimum for " + Digits.of(GainPlaneQuery.LIMIT) + "."
             : "");

@@ -35,14 +35,16 @@ final class OtherPlanes {
         planes.add(
             new Plane(
                 outcome.loop().feedbackOnly(),
-                "Limit for " + outcome.tuning().name(),
+                "Stability limit for " + outcome.tuning().name(),
                 outcome.pen()));
       }
     }
     if (predicts(own.controller()) && !drawn.contains(plainPlane)) {
       planes.add(
           new Plane(
-              new LoopSpec(own.setup(), plain), "Limit without prediction", Pen.INK.dashed("2 3")));
+              new LoopSpec(own.setup(), plain),
+              "Stability limit without prediction",
+              Pen.INK.dashed("2 3")));
     }
     return planes;
   }

@@ -8,6 +8,7 @@ import loopwright.design.document.Design;
 import loopwright.design.document.DeviceChoice;
 import loopwright.design.document.DisturbanceDesign;
 import loopwright.design.document.InnerDesign;
+import loopwright.design.editing.Compensator;
 import loopwright.design.editing.PlantNumber;
 import loopwright.design.editing.RunsOn;
 import loopwright.export.settings.Target;
@@ -82,6 +83,11 @@ enum DiagramBlock {
     Pid.Parallel gains = controller.parallel();
     String terms =
         (gains.kp() == 0 ? "" : "P") + (gains.ki() == 0 ? "" : "I") + (gains.kd() == 0 ? "" : "D");
+    Compensator compensator = Compensator.of(loop.tunings().get(tuning));
+    if (compensator != null) {
+      terms =
+          (terms.equals("P") ? "Gain" : terms) + (compensator.leads() ? " with lead" : " with lag");
+    }
     double period = loop.setup().sampleTime();
     lines.add(
         (controller instanceof PredictivePi ? "Predictive PI" : terms)

@@ -133,7 +133,7 @@ public final class NumberField implements View {
     row.accept();
     String text = isBlank(value) ? "" : Digits.of(value, value == typed ? 12 : 4);
     input.value(text);
-    input.toggle("long", text.length() > 7);
+    input.toggle("long", text.length() > 6);
     slider.attr("aria-valuetext", text.isEmpty() ? "none" : text);
     if (!sliding) {
       place(value, first || (value != slid && !gesture.dragging()));

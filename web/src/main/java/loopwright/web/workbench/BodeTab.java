@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import loopwright.analysis.FrequencyCurve;
-import loopwright.analysis.Margins;
 import loopwright.design.document.PlotView.Extra;
 import loopwright.design.editing.Compensator;
 import loopwright.model.Plant;
@@ -26,9 +25,9 @@ import loopwright.web.ui.View;
  * marked.
  */
 public final class BodeTab {
-  private static final int GAIN = 0;
-  private static final int PHASE = 1;
-  private static final int CLOSED = 2;
+  static final int GAIN = 0;
+  static final int PHASE = 1;
+  static final int CLOSED = 2;
 
   private BodeTab() {}
 
@@ -93,23 +92,25 @@ public final class BodeTab {
       draw(sketch, "Plant alone", alone, Pen.PLANT);
       sketch.label(GAIN, alone.omega()[0], gain(alone, 0)[0], "plant alone", Pen.INK);
     }
+    boolean anyStable = false;
     for (Curves.Curve curve : shown) {
       draw(sketch, curve.outcome(), curve.points());
-      Margins margins = curve.outcome().margins();
-      if (margins != null && curve.outcome().index() == app.store().selected()) {
-        markMargins(sketch, margins, curve.points(), curve.outcome().pen());
+      anyStable |= curve.outcome().margins() != null;
+      if (curve.outcome().index() == app.store().selected()) {
+        new BodeMargins(app, sketch, curve).mark();
       }
     }
     if (compensator != null) {
       markCompensator(sketch, compensator, curves, app.timeUnit());
     }
-    return asViewed(app, sketch);
+    return asViewed(
+        app, sketch, anyStable && Extras.shows(app, Extra.CLOSED_LOOP) ? CLOSED : PHASE);
   }
 
-  private static Sketch asViewed(App app, Sketch sketch) {
+  private static Sketch asViewed(App app, Sketch sketch, int lastPane) {
     boolean inDecibels = Extras.shows(app, Extra.DECIBELS);
     List<Axis> panes = new ArrayList<>();
-    for (int pane = 0; pane <= (Extras.shows(app, Extra.CLOSED_LOOP) ? CLOSED : PHASE); pane++) {
+    for (int pane = 0; pane <= lastPane; pane++) {
       Axis axis = sketch.panes().get(pane);
       panes.add(
           inDecibels || pane == PHASE
@@ -174,52 +175,5 @@ public final class BodeTab {
         compensator.peakPhase(),
         "largest " + compensator.peak(timeUnit),
         pen);
-  }
-
-  private static void markMargins(Sketch sketch, Margins margins, FrequencyCurve curve, Pen pen) {
-    Double gainMargin = margins.gainMargin();
-    Double phaseCrossover = margins.phaseCrossover();
-    if (gainMargin != null && phaseCrossover != null) {
-      String text = "gain margin " + Decibels.withFactor(gainMargin);
-      markGap(sketch, GAIN, phaseCrossover, 0, -Decibels.of(gainMargin), text, pen);
-    }
-    Double phaseMargin = margins.phaseMargin();
-    Double crossover = margins.crossover();
-    if (phaseMargin != null && crossover != null) {
-      double phase = phaseNear(curve, crossover);
-      double critical = 360 * Math.floor(phase / 360) + 180;
-      double exact = critical + Math.copySign(phaseMargin, phase - critical);
-      markGap(
-          sketch,
-          PHASE,
-          crossover,
-          critical,
-          exact,
-          "phase margin " + Digits.of(phaseMargin, 3) + "°",
-          pen);
-    }
-    Double peak = margins.msFrequency();
-    if (peak != null) {
-      sketch.mark(CLOSED, peak, Decibels.of(margins.ms()), "Ms " + Digits.of(margins.ms(), 3), pen);
-    }
-    double[] omega = curve.omega();
-    sketch.label(CLOSED, omega[0], 0, "T, thin", Pen.GUIDE);
-    sketch.label(CLOSED, omega[omega.length - 1], 0, "S", Pen.GUIDE);
-  }
-
-  private static void markGap(
-      Sketch sketch, int pane, double omega, double from, double to, String text, Pen pen) {
-    sketch.line(pane, "", new double[] {omega, omega}, new double[] {from, to}, Pen.INK);
-    sketch.mark(pane, omega, to, "", pen);
-    sketch.label(pane, omega, Math.max(from, to), text, Pen.INK);
-  }
-
-  private static double phaseNear(FrequencyCurve curve, double frequency) {
-    double[] omega = curve.omega();
-    int index = 0;
-    while (index < omega.length - 1 && omega[index] < frequency) {
-      index++;
-    }
-    return curve.phase()[index];
   }
 }

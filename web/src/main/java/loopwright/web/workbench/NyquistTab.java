@@ -1,5 +1,7 @@
 package loopwright.web.workbench;
 
+import java.util.Arrays;
+import loopwright.analysis.FrequencyCurve;
 import loopwright.analysis.Margins;
 import loopwright.numerics.Decibels;
 import loopwright.numerics.Digits;
@@ -22,6 +24,9 @@ public final class NyquistTab {
 
   /** The plot reaches no further left than this, or all near −1 would be too small to read. */
   private static final double LEFTMOST = -5;
+
+  /** The length of an arrow's head, in the units of L. */
+  private static final double ARROW = 0.09;
 
   private static final Pen MARGIN = Pen.INK.wide(3);
 
@@ -70,6 +75,9 @@ public final class NyquistTab {
     }
     for (Curves.Curve curve : curves.shown()) {
       Outcome outcome = curve.outcome();
+      if (outcome.index() == selected.index()) {
+        drawMirrorAndArrows(sketch, curve.points(), outcome.pen());
+      }
       sketch.line(
           0,
           outcome.tuning().name(),
@@ -79,6 +87,38 @@ public final class NyquistTab {
     }
     sketch.mark(0, -1, 0, "", Pen.DANGER);
     return sketch;
+  }
+
+  /** Negative frequencies give the mirror image. The arrows point towards rising frequency. */
+  private static void drawMirrorAndArrows(Sketch sketch, FrequencyCurve curve, Pen pen) {
+    double[] real = curve.real();
+    double[] imaginary = curve.imaginary();
+    double[] mirrored = new double[real.length];
+    Arrays.setAll(mirrored, i -> -imaginary[i]);
+    Pen faint = pen.wide(1.2).faded(0.4);
+    sketch.line(0, "", real, mirrored, faint);
+    // The way travelled in the part of the plane that is in sight with its mirror image.
+    double[] way = new double[real.length];
+    for (int i = 1; i < real.length; i++) {
+      boolean inSight = real[i] > -2.2 && real[i] < 1.2 && Math.abs(imaginary[i]) < 1.1;
+      double dx = real[i] - real[i - 1];
+      double dy = imaginary[i] - imaginary[i - 1];
+      way[i] = way[i - 1] + (inSight ? Math.sqrt(dx * dx + dy * dy) : 0);
+    }
+    for (int i = 1; i < real.length; i++) {
+      double place = 0.3 * way[real.length - 1];
+      if (way[i - 1] < place && way[i] >= place) {
+        double heading = Math.atan2(imaginary[i] - imaginary[i - 1], real[i] - real[i - 1]);
+        drawArrow(sketch, real[i], imaginary[i], heading, pen.wide(1.5));
+        drawArrow(sketch, real[i], mirrored[i], Math.PI - heading, faint);
+      }
+    }
+  }
+
+  private static void drawArrow(Sketch sketch, double x, double y, double heading, Pen pen) {
+    double[] xs = {x - ARROW * Math.cos(heading - 0.5), x, x - ARROW * Math.cos(heading + 0.5)};
+    double[] ys = {y - ARROW * Math.sin(heading - 0.5), y, y - ARROW * Math.sin(heading + 0.5)};
+    sketch.line(0, "", xs, ys, pen.dashed(""));
   }
 
   /** L crosses the negative real axis at −1 over each gain margin. */

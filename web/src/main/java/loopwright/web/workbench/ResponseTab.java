@@ -21,6 +21,7 @@ import loopwright.web.plot.Pen;
 import loopwright.web.plot.Plot;
 import loopwright.web.plot.PlotSeries;
 import loopwright.web.plot.Sketch;
+import loopwright.web.plot.Spikes;
 import loopwright.web.ui.View;
 
 /** The test's run: set point and measurement, and below them the controller's output. */
@@ -86,7 +87,7 @@ public final class ResponseTab {
         lines.forEach(line -> line.rangedBy(count));
       }
     }
-    return sketch;
+    return Spikes.cut(sketch, sketch.panes().size() - 1);
   }
 
   /** In a cascade that is both plants, from the inner output. */

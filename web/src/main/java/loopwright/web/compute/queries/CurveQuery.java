@@ -3,6 +3,8 @@ package loopwright.web.compute.queries;
 import java.util.ArrayList;
 import java.util.List;
 import loopwright.analysis.FrequencyCurve;
+import loopwright.analysis.Margins;
+import loopwright.analysis.Shortfall;
 import loopwright.model.Plant;
 import loopwright.web.compute.Query;
 import org.apache.commons.math3.complex.Complex;
@@ -22,6 +24,23 @@ public record CurveQuery(LoopSpec loop, double from, double to) implements Query
     public double[] compute(Context context) {
       Complex value = loop.close().at(omega);
       return new double[] {value.getReal(), value.getImaginary()};
+    }
+  }
+
+  /** The frequency of a stable loop's lower gain margin. */
+  public record LowerCrossover(LoopSpec loop) implements Query<Double> {
+    @Override
+    public Double compute(Context context) {
+      return Margins.lowerPhaseCrossover(loop.close());
+    }
+  }
+
+  /** An unstable loop's negative margins, if it has them. */
+  public record NegativeMargins(LoopSpec loop) implements Query<List<Shortfall>> {
+    @Override
+    public List<Shortfall> compute(Context context) {
+      Shortfall found = Shortfall.of(loop.close());
+      return found == null ? List.of() : List.of(found);
     }
   }
 
