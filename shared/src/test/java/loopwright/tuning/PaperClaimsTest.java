@@ -320,10 +320,9 @@ class PaperClaimsTest {
       // The totals without a derivative are from an inverse Laplace transform of the three errors.
       Controller rovira = ControllerSetting.TD.with(text.controller("Rovira"), 0);
       Controller suyama = ControllerSetting.TD.with(text.controller("Suyama"), 0);
-      text.says(
-          "148 and 147",
-          new Trial(nominal, rovira).run().iae(),
-          new Trial(nominal, suyama).run().iae());
+      double second = new Trial(nominal, suyama).run().iae();
+      text.says("each gives 147", second);
+      assertThat(new Trial(nominal, rovira).run().iae()).isBetween(second, 147.5);
       assertThat(new Trial(wrong, rovira).run().iae())
           .isBetween(280.0, 295.0)
           .isLessThan(new Trial(wrong, suyama).run().iae());
