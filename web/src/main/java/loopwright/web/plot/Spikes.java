@@ -3,9 +3,8 @@ package loopwright.web.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import loopwright.numerics.Digits;
 
-/** Lets a spike that would flatten all else run off its pane, and writes its height there. */
+/** Lets a spike that would flatten all else run off its pane, and says so there. */
 public final class Spikes {
   /** A spike holds at most one of so many points of its series. */
   private static final int BRIEF = 500;
@@ -44,11 +43,12 @@ public final class Spikes {
     }
     double floor = low - span / 2;
     double ceiling = high + span / 2;
-    if (least[1] < floor) {
-      sketch.label(pane, least[0], floor, "↓ spike to " + Digits.of(least[1], 3), Pen.INK);
+    // The label gives no height, since the samples may miss the top of so brief a spike.
+    if (least[1] < floor - span) {
+      sketch.label(pane, least[0], floor, "↓ spike cut off", Pen.INK);
     }
-    if (most[1] > ceiling) {
-      sketch.label(pane, most[0], ceiling, "↑ spike to " + Digits.of(most[1], 3), Pen.INK);
+    if (most[1] > ceiling + span) {
+      sketch.label(pane, most[0], ceiling, "↑ spike cut off", Pen.INK);
     }
     List<Axis> panes = new ArrayList<>(sketch.panes());
     panes.set(pane, panes.get(pane).within(floor, ceiling));
