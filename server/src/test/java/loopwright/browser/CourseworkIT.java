@@ -74,6 +74,19 @@ class CourseworkIT {
         assertThat(visit.click("Mark hand-ins").page().locator("dialog[open]").textContent())
             .contains(marks);
       }
+
+      // A copy that knows nothing of what this browser gave out. Ben stays flagged.
+      visit.go(Link.of(own.with(Handouts.SECTION, Handouts.NONE))).click("Mark hand-ins");
+      page.getByPlaceholder("Paste the links").fill(handedIn + "\n" + Link.of(dodged));
+      assertThat(visit.settle().page().locator("dialog[open]").textContent())
+          .contains("0 pass, 0 fail, 2 flagged", "mark from the students' link");
+      assertThat(
+              visit
+                  .click("Mark them against that version")
+                  .page()
+                  .locator("dialog[open]")
+                  .textContent())
+          .contains(marks);
     }
   }
 
@@ -97,6 +110,10 @@ class CourseworkIT {
     assertThat(finding.textContent()).contains("A controller meets every target");
     visit.click("Remove target 3");
     assertThat(finding.textContent()).contains("does next to nothing");
+    assertThat(visit.click("Give out").page().locator("dialog[open]").textContent())
+        .contains("Doing nothing would pass");
+    visit.click("Edit the assignment").type("assignment.task", "Half a task").page().reload();
+    assertThat(visit.settle().field("assignment.task").inputValue()).isEqualTo("Half a task");
     finding.getByText("Add Set-point IAE").click();
     visit.settle().control("assignment.lock.derivative").locator("input").check();
     assertThat(visit.settle().control("assignment.lock.piOnly").locator("input").isChecked())
@@ -125,6 +142,14 @@ class CourseworkIT {
     visit.click("Hand in").field("student.comment").fill("Half a sen");
     Design work = visit.settle().design();
     assertThat(work.section(Student.SECTION).comment()).isEqualTo("Half a sen");
+
+    // Another's hand-in, changed and renamed in this browser, leaves Ada's answer alone.
+    visit.click("Close").go(Link.of(Coursework.sign(work, "Sly"))).type("controller.kc", "0.7");
+    assertThat(visit.page().locator(".student").textContent())
+        .contains("keeps the answer of", "Ada");
+    assertThat(visit.button("Start afresh").count()).isZero();
+    visit.page().getByLabel("Your name").fill("Ada");
+    visit.click("Change name").type("controller.kc", "0.8");
 
     visit.page().navigate("about:blank");
     visit.go(given);

@@ -293,7 +293,32 @@ class LessonsIT {
       assertThat(page.locator(".targets [data-met=false]").count()).isEqualTo(2);
       visit.type("controller.kp", "113").type("controller.ki", "294").type("controller.kd", "10");
       assertThat(page.locator(".targets [data-met=true]").count()).isEqualTo(4);
+      assertThat(page.locator(".targets").textContent()).contains("at most 15 N");
+
+      page.setViewportSize(390, 800);
+      visit.settle().field("controller.kd").focus();
+      assertWholeTaskAndPlot(visit.settle(), 800);
+
+      page.setViewportSize(740, 480);
+      assertWholeTaskAndPlot(visit.go(link.replace("#", "?embed&tab=poles#")), 480);
+      assertThat(visit.control("tab.poles").getAttribute("aria-selected")).isEqualTo("true");
+      page.locator(".closed-loop").scrollIntoViewIfNeeded();
+      assertThat(page.locator(".closed-loop").boundingBox().y)
+          .isLessThan(page.locator(".targets").boundingBox().y);
+      assertThat(visit.tab("response").page().locator("#tab-response canvas").isVisible()).isTrue();
     }
+  }
+
+  private static void assertWholeTaskAndPlot(Visit visit, int height) {
+    assertThat(
+            visit
+                .page()
+                .locator(".student .task")
+                .evaluate("task => task.scrollHeight <= task.clientHeight"))
+        .isEqualTo(true);
+    BoundingBox plot = visit.page().locator(".poles canvas").boundingBox();
+    assertThat(plot.height).isGreaterThan(230);
+    assertThat(plot.y).isBetween(0.0, height - plot.height);
   }
 
   @Test

@@ -17,6 +17,14 @@ public record Check(boolean met, double value, String shown) {
     if (Double.isNaN(value)) {
       return failed("none");
     }
+    // What is left of a transient, far inside the limit, would show as a power of ten.
+    if (value > 0
+        && value < 1e-3
+        && Double.isFinite(bounds.atMost())
+        && value < bounds.atMost() / 100
+        && bounds.hold(0)) {
+      return new Check(true, value, "about 0" + unit);
+    }
     String after = unit.equals("×") && value > 0 ? unit + Decibels.after(value) : unit;
     return new Check(
         bounds.hold(value), value, bounds.show(value) + (Double.isFinite(value) ? after : ""));

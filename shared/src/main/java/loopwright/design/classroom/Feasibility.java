@@ -121,6 +121,12 @@ public final class Feasibility implements Operation {
         trivial ? otherStart(teachers) : null);
   }
 
+  /** Whether a controller that does next to nothing meets every target. */
+  @Internal
+  public static boolean idlePasses(Design teachers) {
+    return IdleControllers.passing(asGiven(teachers)) != null;
+  }
+
   /** The teacher's other tunings stay, as places for the search to start from. */
   private static Design asGiven(Design teachers) {
     return teachers
@@ -135,7 +141,7 @@ public final class Feasibility implements Operation {
       List<Target> targets = Assignment.in(stricter).targets();
       remedy =
           new Remedy(
-              "Add " + targets.get(targets.size() - 1).text(teachers.timeUnit().symbol()),
+              "Add " + targets.get(targets.size() - 1).textIn(teachers),
               teachers.with(Assignment.SECTION, Assignment.in(teachers).withTargets(targets)));
     }
     return new Finding(
@@ -164,7 +170,7 @@ public final class Feasibility implements Operation {
     for (Target target : Assignment.in(design).targets()) {
       Check check = trial.check(target);
       if (!check.met()) {
-        misses.add(target.text(design.timeUnit().symbol()) + " (" + check.shown() + ")");
+        misses.add(target.textIn(design) + " (" + check.shown() + ")");
       }
     }
     return String.join(" and ", misses);

@@ -53,6 +53,13 @@ final class MarkSheet {
     if (!version.isEmpty()) {
       row.remarks.add(version);
     }
+    String named = mark.student().version();
+    if (!mark.edits().isEmpty()
+        && !named.isEmpty()
+        && !named.equals(Handouts.key(mark.version()))) {
+      row.remarks.add(
+          "It names a version that this copy does not hold. If you gave that out, mark from the students' link, or from the copy that you saved then.");
+    }
     List<Row> namesakes =
         byName.computeIfAbsent(Variation.key(mark.student().name()), key -> new ArrayList<>());
     if (!namesakes.isEmpty()) {

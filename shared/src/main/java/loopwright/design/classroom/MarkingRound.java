@@ -4,6 +4,7 @@ import com.eclipsesource.json.JsonArray;
 import com.eclipsesource.json.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import loopwright.design.document.Design;
 import loopwright.design.document.Link;
 import loopwright.design.json.Fields;
 import loopwright.model.Refusal;
@@ -26,6 +27,22 @@ public final class MarkingRound {
             : link < 0
                 ? ""
                 : bare.startsWith("<") && end > 0 ? "<" + bare.substring(link, end) : text);
+  }
+
+  /** The keys of the versions that hand-ins name and the teacher's copy lacks. */
+  public static List<String> versionsMissing(Design teachers, List<Marks.Source> sources) {
+    List<String> keys = new ArrayList<>();
+    for (Marks.Source source : sources) {
+      for (HandIn entry : HandIn.allIn(source.name(), source.text())) {
+        Design design = entry.design();
+        Student student = design == null ? null : design.section(Student.SECTION);
+        if (student != null && !keys.contains(student.version())) {
+          keys.add(student.version());
+        }
+      }
+    }
+    Handouts.candidates(teachers).forEach(version -> keys.remove(Handouts.key(version)));
+    return keys;
   }
 
   public static String write(List<Marks.Source> sources) {

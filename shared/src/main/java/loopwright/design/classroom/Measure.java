@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import loopwright.analysis.Figure;
 import loopwright.analysis.Poles;
+import loopwright.design.document.Design;
 import loopwright.design.json.Fields;
 import loopwright.model.Refusal;
 import loopwright.numerics.Internal;
@@ -123,6 +124,18 @@ public record Measure(String path, String label, String meaning) {
       case "crossover", "poles.frequency" -> " rad/" + timeUnit;
       default -> path.endsWith("overshoot") ? " %" : "";
     };
+  }
+
+  /** The same with the design's units, in which the figures of its run are. */
+  @Internal
+  public String unitIn(Design design) {
+    String time = design.timeUnit().symbol();
+    boolean ofOutput = equals(PEAK_CONTROL) || equals(MOVEMENT);
+    String unit = (ofOutput ? design.units().control() : design.units().measurement()).unit();
+    if (unit.isEmpty() || !(ofOutput || equals(FINAL_ERROR) || equals(IAE))) {
+      return unit(time);
+    }
+    return " " + (equals(IAE) ? (unit.contains("/") ? "(" + unit + ")" : unit) + "·" + time : unit);
   }
 
   /** Its value in a run, for a measure that needs one. */

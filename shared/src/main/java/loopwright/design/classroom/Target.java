@@ -1,7 +1,9 @@
 package loopwright.design.classroom;
 
 import com.eclipsesource.json.JsonObject;
+import loopwright.design.document.Design;
 import loopwright.design.json.Fields;
+import loopwright.numerics.Internal;
 
 /**
  * A figure and the range in which it must lie. An unstable loop meets no target.
@@ -25,9 +27,16 @@ public record Target(Measure measure, Bounds bounds, boolean everyPlant) {
 
   /** Such as "Overshoot at most 10 %". */
   public String text(String timeUnit) {
-    return measure.label()
-        + " "
-        + bounds.text(measure.unit(timeUnit))
-        + (everyPlant ? " on every plant" : "");
+    return ending(measure.unit(timeUnit));
+  }
+
+  /** The same with the design's units. The marks' headings have none. */
+  @Internal
+  public String textIn(Design design) {
+    return ending(measure.unitIn(design));
+  }
+
+  private String ending(String unit) {
+    return measure.label() + " " + bounds.text(unit) + (everyPlant ? " on every plant" : "");
   }
 }

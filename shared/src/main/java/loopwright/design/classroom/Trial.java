@@ -100,7 +100,7 @@ public final class Trial {
                   ? Math.abs(measure.in(poles()))
                   : fromAnalysis(Figure.at(measure.path()));
       value = measure.path().endsWith("overshoot") && value < NO_OVERSHOOT ? 0 : value;
-      return Check.of(value, target.bounds(), measure.unit(design.timeUnit().symbol()));
+      return Check.of(value, target.bounds(), measure.unitIn(design));
     } catch (Refusal refusal) {
       return Check.failed(refusal.reason());
     }

@@ -55,7 +55,7 @@ final class AssignmentEditor {
             "Give out",
             () -> {
               commit();
-              if (result == null) {
+              if (result == null || !result.sound()) {
                 giving.ask(this::open, show);
               } else {
                 giving.give(show);
@@ -67,18 +67,35 @@ final class AssignmentEditor {
         El.button("Cancel", dialog::close),
         done,
         giveOut.withClass("primary"));
-    dialog.onClose(() -> app.store().focus(focused));
+    dialog.onClose(
+        () -> {
+          draft.forget();
+          app.store().focus(focused);
+        });
     app.watch(dialog, this::update);
   }
 
+  /** Comes back to the draft that a reload cut short. */
+  void resume() {
+    Design kept = draft.kept();
+    if (kept != null && Embedding.controls() == null) {
+      open(kept);
+    }
+  }
+
   void open() {
+    open(null);
+  }
+
+  private void open(@Nullable Design kept) {
     app.whenTuned(
         () -> {
           focused = app.store().part();
           app.store().focus(Part.MAIN);
           Design design = app.whole().with(Handouts.SECTION, giving.sofar());
           boolean exists = design.section(Assignment.SECTION) != null;
-          draft.set(exists ? design : AssignmentDraft.withFixedTest(app, design));
+          draft.set(
+              kept != null ? kept : exists ? design : AssignmentDraft.withFixedTest(app, design));
           remove.shown(exists);
           dialog.open();
           update();
@@ -102,6 +119,13 @@ final class AssignmentEditor {
   }
 
   private View content() {
+    View task =
+        Inputs.lines(
+            "assignment.task",
+            "Task",
+            () -> draft.terms().task(),
+            text -> draft.change(terms -> terms.withTask(text)));
+    Inputs.applyAsTyped(task);
     return View.group(
         El.of("div.stack"),
         Inputs.text(
@@ -109,11 +133,7 @@ final class AssignmentEditor {
             "Title",
             () -> draft.design().name(),
             name -> draft.set(draft.design().withName(name))),
-        Inputs.lines(
-            "assignment.task",
-            "Task",
-            () -> draft.terms().task(),
-            task -> draft.change(terms -> terms.withTask(task))),
+        task,
         View.of(El.of("h3", "Targets")),
         new TargetRows(app, draft).view(),
         versions());

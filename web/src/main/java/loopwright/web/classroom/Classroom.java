@@ -51,6 +51,7 @@ public final class Classroom {
     if (mode.equals(applied)) {
       return;
     }
+    boolean sameTerms = terms != null && applied.contains(terms);
     applied = mode;
     if (step != null) {
       List<String> shown = new ArrayList<>(step.shown());
@@ -64,7 +65,11 @@ public final class Classroom {
         focus.end();
         app.controls().restrict(rules::hides, rules::locks);
       } else {
-        List<String> shown = rules.inFrame(embedded.get(embedded.size() - 1));
+        String tab = embedded.get(embedded.size() - 1);
+        List<String> shown = rules.inFrame(tab);
+        if (!sameTerms) {
+          app.tabs().open(tab.substring("tab.".length()));
+        }
         focus.on(shown);
         app.controls()
             .restrict(

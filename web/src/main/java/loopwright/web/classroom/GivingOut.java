@@ -8,16 +8,20 @@ import loopwright.design.classroom.Coursework;
 import loopwright.design.classroom.Handouts;
 import loopwright.design.classroom.Target;
 import loopwright.design.document.Design;
+import loopwright.design.document.Link;
+import loopwright.model.Refusal;
 import loopwright.web.app.App;
 import loopwright.web.app.Part;
 import loopwright.web.compute.queries.CheckQuery;
+import loopwright.web.compute.queries.IdleQuery;
 import loopwright.web.ui.BrowserStorage;
 import loopwright.web.ui.Dialog;
 import loopwright.web.ui.El;
+import org.jspecify.annotations.Nullable;
 
 /** The one way to the students' copy. It keeps what it gives in the teacher's own. */
 final class GivingOut {
-  /** Tells a copy that was saved before it was given out from one that never was. */
+  /** What this browser gave out, for a copy that was saved earlier or not at all. */
   private static final String GIVEN_HERE = "loopwright.given.";
 
   private final App app;
@@ -50,7 +54,7 @@ final class GivingOut {
     return after.with(Handouts.SECTION, owed ? kept.with(given) : kept);
   }
 
-  /** Asks first, if the students would start from a solution. */
+  /** Asks first, if doing nothing would pass, or the students would start from a solution. */
   void ask(Runnable edit, Consumer<Design> then) {
     app.whenTuned(
         () -> {
@@ -59,9 +63,47 @@ final class GivingOut {
           if (kept != null && kept.has(given)) {
             give(then);
           } else {
-            check(given, Assignment.in(given).targets(), () -> warn(edit, then), () -> give(then));
+            checkIdle(edit, () -> checkStart(given, edit, () -> give(then)));
           }
         });
+  }
+
+  private void checkIdle(Runnable edit, Runnable next) {
+    app.scheduler()
+        .then(
+            new IdleQuery(prepared()),
+            answer ->
+                El.guarded(
+                    Boolean.TRUE.equals(answer.value())
+                        ? () ->
+                            warn(
+                                "Doing nothing would pass",
+                                "A controller that does next to nothing meets every target. The editor offers a target that asks for action.",
+                                edit,
+                                next)
+                        : next));
+  }
+
+  private void checkStart(Design given, Runnable edit, Runnable next) {
+    check(
+        given,
+        Assignment.in(given).targets(),
+        () ->
+            warn(
+                "Students would get a solution",
+                "They start from your first tuning, and it meets every target. The editor offers a rougher one.",
+                edit,
+                next),
+        next);
+  }
+
+  /** What this browser gave out under that key; null if it has not, or has withdrawn it. */
+  static @Nullable Design givenHere(String key) {
+    try {
+      return Link.read(BrowserStorage.load(GIVEN_HERE + key));
+    } catch (Refusal none) {
+      return null;
+    }
   }
 
   void give(Consumer<Design> then) {
@@ -70,7 +112,7 @@ final class GivingOut {
     app.store().replace(teachers);
     Handouts kept = sofar().with(given);
     app.store().amendForGood(design -> design.with(Handouts.SECTION, kept));
-    BrowserStorage.store(GIVEN_HERE + Handouts.key(given), "yes");
+    BrowserStorage.store(GIVEN_HERE + Handouts.key(given), Link.of(given));
     then.accept(given);
   }
 
@@ -97,16 +139,11 @@ final class GivingOut {
             });
   }
 
-  private void warn(Runnable edit, Consumer<Design> then) {
-    Dialog dialog =
-        new Dialog(
-            "Students would get a solution",
-            El.of(
-                "p",
-                "They start from your first tuning, and it meets every target. The editor offers a rougher one."));
+  private static void warn(String title, String reason, Runnable edit, Runnable anyway) {
+    Dialog dialog = new Dialog(title, El.of("p", reason));
     dialog
         .actions(
-            dialog.closing("Give it out anyway", () -> give(then)),
+            dialog.closing("Give it out anyway", anyway),
             dialog.closing("Edit the assignment", edit).withClass("primary"))
         .open();
   }

@@ -17,7 +17,8 @@ import loopwright.web.ui.Toast;
 
 /**
  * Keeps a student's work in the browser, and brings it back when the link that was given out is
- * opened again. Only an edit is kept, so looking at a hand-in overwrites nothing.
+ * opened again. Only an edit is kept, so looking at a hand-in overwrites nothing, and no edit
+ * replaces the answer of another name.
  */
 final class KeptAnswer {
   private static final String ITEM = "loopwright.answer.";
@@ -28,6 +29,12 @@ final class KeptAnswer {
   private boolean arriving = true;
   private boolean refused;
 
+  /** Whose answer the browser keeps in place of the work on the page; empty for nobody's. */
+  private String other = "";
+
+  /** Another's work stays theirs under any name, until something else is opened. */
+  private boolean borrowed;
+
   KeptAnswer(App app) {
     store = app.store();
     seen = store.whole();
@@ -35,9 +42,48 @@ final class KeptAnswer {
     app.watch(this::follow);
   }
 
-  /** Whether the browser would not keep the last edit. */
-  boolean isRefused() {
-    return refused;
+  /** Why the work on the page is not kept; empty if it is. */
+  String whyNot() {
+    return !isOwn()
+        ? "This browser keeps the answer of " + Refusal.quote(other) + ", and not this one."
+        : refused ? "This browser cannot keep your answer." : "";
+  }
+
+  boolean isOwn() {
+    return other.isEmpty();
+  }
+
+  /** The student's own answer goes with them to the new name. */
+  void sign(String name) {
+    Design before = store.whole();
+    boolean own = keeperInPlaceOf(before).isEmpty();
+    store.editWhole(design -> Coursework.sign(design, name));
+    store.forgetHistory();
+    borrowed = !own && !nameOn(before).isEmpty();
+    if (own) {
+      keep(store.whole());
+    }
+  }
+
+  private void keep(Design work) {
+    refused =
+        !BrowserStorage.store(
+            itemFor(work), (char) ('a' + store.selectedInWhole()) + Link.of(work));
+  }
+
+  private String keeperInPlaceOf(Design work) {
+    String kept = BrowserStorage.load(itemFor(work));
+    try {
+      String name = kept.isEmpty() ? "" : nameOn(Link.read(kept));
+      return !borrowed && name.equalsIgnoreCase(nameOn(work)) ? "" : name;
+    } catch (Refusal damaged) {
+      return "";
+    }
+  }
+
+  private static String nameOn(Design work) {
+    Student student = work.section(Student.SECTION);
+    return student == null ? "" : student.name();
   }
 
   void askToStartAfresh() {
@@ -56,7 +102,9 @@ final class KeptAnswer {
 
   private void startAfresh() {
     Design work = store.whole();
-    BrowserStorage.store(itemFor(work), null);
+    if (keeperInPlaceOf(work).isEmpty()) {
+      BrowserStorage.store(itemFor(work), null);
+    }
     store.replace(Coursework.unsigned(work).with(PlotView.SECTION, work.section(PlotView.SECTION)));
   }
 
@@ -67,16 +115,18 @@ final class KeptAnswer {
     }
     boolean opened = arriving && store.isAsOpened();
     arriving = false;
+    borrowed &= !store.isAsOpened();
     seen = work;
     selected = store.selectedInWhole();
     Student student = work.section(Student.SECTION);
     if (student == null || work.section(Assignment.SECTION) == null) {
       return;
     }
+    other = student.given() == null ? "" : keeperInPlaceOf(work);
     if (opened && student.given() == null) {
       restore(work);
-    } else if (!opened && student.given() != null) {
-      refused = !BrowserStorage.store(itemFor(work), (char) ('a' + selected) + Link.of(work));
+    } else if (!opened && student.given() != null && isOwn()) {
+      keep(work);
     }
   }
 

@@ -11,6 +11,7 @@ import loopwright.design.classroom.Trial;
 import loopwright.design.document.Design;
 import loopwright.design.document.DesignFile;
 import loopwright.design.document.TestPlan;
+import loopwright.model.Refusal;
 import loopwright.simulation.Scenario;
 import loopwright.web.app.App;
 import loopwright.web.app.Part;
@@ -52,6 +53,7 @@ final class MarkingDialog {
               "p.notice.warning",
               "This browser cannot keep the round, so a reload would lose it. Download the CSV before you leave.")
           .shown(false);
+  private final El missing = El.of("div.stack");
   private String csv = "";
 
   /** Whether the browser holds all that was pasted and dropped. */
@@ -64,7 +66,9 @@ final class MarkingDialog {
     this.app = app;
 
     marks = new MarksView(app);
-    dialog.body().add(pasted.on("input", this::markAgain), status, unkept, bar, marks.element);
+    dialog
+        .body()
+        .add(pasted.on("input", this::markAgain), status, unkept, missing, bar, marks.element);
     dialog.onClose(marks::clear);
     dialog.actions(
         El.button("Clear", this::clear).withClass("quiet"),
@@ -176,9 +180,44 @@ final class MarkingDialog {
             ? answer.reasonOr(
                 "Every figure is recomputed from what you gave out. Nothing leaves this computer, and this browser keeps the round until you clear it.")
             : summary);
+    missing.clear();
     if (all == null) {
       marks.clear();
+    } else if (Coursework.isTeachers(query.design()) && anyFlagged(all)) {
+      for (String key : MarkingRound.versionsMissing(query.design(), query.sources())) {
+        Design given = GivingOut.givenHere(key);
+        if (given != null) {
+          missing.add(offer(given));
+        }
+      }
     }
+  }
+
+  private static boolean anyFlagged(Marks all) {
+    boolean any = false;
+    for (Marks.Entry entry : all.marks()) {
+      any |= entry.result() == Marks.Result.FLAGGED;
+    }
+    return any;
+  }
+
+  /** The teacher decides, since it may be last year's, or another assignment altogether. */
+  private El offer(Design given) {
+    return El.of(
+        "div.notice.warning.assignment-banner",
+        El.of(
+            "p",
+            "Some hand-ins are for a version of "
+                + Refusal.quote(given.name())
+                + " that this browser gave out, but this copy does not hold."),
+        El.button(
+                "Mark them against that version",
+                () -> {
+                  Handouts all = Handouts.in(app.whole()).with(given);
+                  app.store().editWhole(design -> design.with(Handouts.SECTION, all));
+                  markAgain();
+                })
+            .withClass("primary"));
   }
 
   private void saveCsv() {

@@ -59,10 +59,10 @@ record StudentControls(Assignment terms, boolean started) {
         || (!(terms.showsMethods() && started) && METHODS.contains(id));
   }
 
-  /** The controls for which an embedded page has room, with this tab if students may see it. */
+  /** The controls for which an embedded page has room, with Response and this tab. */
   List<String> inFrame(String tab) {
     List<String> shown = new ArrayList<>(List.of("controller.gains", "plant.model", "targets"));
-    shown.add(hides(tab) ? "tab.response" : tab);
+    shown.addAll(List.of("tab.response", tab));
     if (!terms.locked().contains(Lock.FORM)) {
       shown.add("controller.more");
     }

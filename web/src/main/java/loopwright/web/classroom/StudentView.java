@@ -1,21 +1,15 @@
 package loopwright.web.classroom;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import loopwright.design.classroom.Assignment;
-import loopwright.design.classroom.Check;
 import loopwright.design.classroom.Coursework;
 import loopwright.design.classroom.Lock;
 import loopwright.design.classroom.Student;
 import loopwright.design.document.Design;
 import loopwright.design.document.DesignFile;
 import loopwright.design.document.Link;
-import loopwright.model.Controller;
 import loopwright.model.Refusal;
 import loopwright.web.app.App;
 import loopwright.web.app.Router;
@@ -36,18 +30,16 @@ final class StudentView {
   private final El name = El.of("input").attr("type", "text").attr("autocomplete", "name");
   private final El sign = El.of("button").attr("type", "submit");
   private final El note = El.of("p.hint");
-  private final El list = El.of("ul.checks");
-  private final El count = El.of("strong").attr("role", "status");
-  private final El caution = El.of("p.message");
+  private final TargetList targets;
   private final El handIn = El.button("Hand in", this::handIn);
-  private final Map<Integer, CheckLine> lines = new HashMap<>();
 
   private String signed = "";
 
   private StudentView(App app) {
     this.app = app;
     kept = new KeptAnswer(app);
-    afresh = El.button("Start afresh", kept::askToStartAfresh).withClass("quiet");
+    afresh = El.button("Start afresh", kept::askToStartAfresh).withClass("link");
+    targets = new TargetList(app, handIn);
   }
 
   static void install(App app) {
@@ -60,26 +52,20 @@ final class StudentView {
     El form =
         El.of(
             "form.stack",
-            El.of(
-                "div.row", El.of("label.row", "Your name").add(view.name), view.sign, view.afresh),
-            view.note);
+            El.of("div.row", El.of("label.row", "Your name").add(view.name), view.sign),
+            // On a line of its own, where a double click on Start cannot land.
+            El.of("div.row", view.note, view.afresh));
     form.onEvent(
         "submit",
         event -> {
           event.preventDefault();
-          app.store().editWhole(design -> Coursework.sign(design, view.name.value()));
-          app.store().forgetHistory();
+          view.kept.sign(view.name.value());
         });
     El banner =
         El.of("section.card.student", El.of("div.stack", view.title, view.task), form)
             .label("Assignment");
     app.add(Slot.BANNER, 30, View.of(banner, view::showTask).when(studying));
-    El targets =
-        El.of(
-            "div.targets",
-            El.of("div.stack", view.list, view.caution),
-            El.of("div.row", view.count, view.handIn));
-    app.add(Slot.RESULTS, 5, View.of(targets.control("targets"), view::showTargets).when(studying));
+    app.add(Slot.RESULTS, 5, View.of(view.targets.element, view::showTargets).when(studying));
   }
 
   private Student student() {
@@ -94,10 +80,10 @@ final class StudentView {
             + (terms.locked().contains(Lock.PI_ONLY) ? " (PI only)" : ""));
     task.text(terms.task()).shown(!terms.task().isEmpty());
     sign.text(started ? "Change name" : "Start").toggle("primary", !started);
-    afresh.shown(started);
+    afresh.shown(started && kept.isOwn());
     note.text(
-        started && kept.isRefused()
-            ? "This browser cannot keep your answer. Bookmark this page before you leave it."
+        started && !kept.whyNot().isEmpty()
+            ? kept.whyNot() + " Bookmark this page before you leave it."
             : terms.variation() > 0
                 ? "Your name gives you a plant of your own."
                 : started ? "" : "Type your name to start.");
@@ -109,41 +95,14 @@ final class StudentView {
 
   private void showTargets() {
     Design work = app.whole();
-    Assignment terms = Assignment.in(work);
-    List<String> texts = new ArrayList<>();
-    terms.targets().forEach(target -> texts.add(target.text(app.timeUnit())));
-    list.list(
-        texts,
-        i -> {
-          CheckLine line = new CheckLine(El.of("span", texts.get(i)));
-          lines.put(i, line);
-          return line.element;
-        });
     boolean started = student().given() != null;
     Design original = Coursework.original(work);
-    Design set = started ? Coursework.asSet(original, work) : work;
-    Controller controller = work.tunings().get(app.store().selectedInWhole()).controller();
-    boolean plotted = set.plant().equals(work.plant()) && set.test().equals(work.test());
-    int met = 0;
-    for (int i = 0; i < texts.size(); i++) {
-      Check check = CheckLine.check(app, set, terms.targets().get(i));
-      Objects.requireNonNull(lines.get(i)).show(check, "pass", "✗ fail");
-      met += check.met() ? 1 : 0;
-    }
-    List<String> cautions = new ArrayList<>();
-    for (Lock lock : terms.locksBroken(Coursework.start(original), controller)) {
-      cautions.add(lock.breach() + " Undo, or the hand-in will be flagged.");
-    }
-    boolean withinLocks = cautions.isEmpty();
-    if (!plotted) {
-      cautions.add(
-          "The targets are checked on the plant and the test that were set, not on your changes to them.");
-    }
-    caution.text(String.join(" ", cautions)).shown(!cautions.isEmpty());
-    count.text(met + " of " + texts.size() + " met");
-    handIn
-        .flag("disabled", !started)
-        .toggle("primary", started && withinLocks && met == texts.size());
+    boolean passes =
+        targets.show(
+            started ? Coursework.asSet(original, work) : work,
+            original,
+            " Undo, or the hand-in will be flagged.");
+    handIn.flag("disabled", !started).toggle("primary", started && passes);
   }
 
   private void handIn() {
@@ -174,9 +133,7 @@ final class StudentView {
                 + " hands in "
                 + Refusal.quote(work.get().tunings().get(0).name())
                 + ": "
-                + count.node().getTextContent()
-                + ". "
-                + caution.node().getTextContent());
+                + targets.summary());
     new Dialog(
             "Hand in",
             summary,

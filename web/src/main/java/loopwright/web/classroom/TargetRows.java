@@ -38,7 +38,7 @@ final class TargetRows {
   private View row(int index) {
     String id = "assignment.target" + index;
     Supplier<Target> now = () -> targets().get(index);
-    Supplier<String> unit = () -> now.get().measure().unit(app.timeUnit()).trim();
+    Supplier<String> unit = () -> now.get().measure().unitIn(draft.design()).trim();
     Consumer<Bounds> bound =
         bounds -> set(index, new Target(now.get().measure(), bounds, now.get().everyPlant()));
     El remove =

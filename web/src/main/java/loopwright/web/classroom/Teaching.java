@@ -46,11 +46,12 @@ final class Teaching {
                   Student student = app.whole().section(Student.SECTION);
                   return teaching.isAssignment() && (student == null || student.given() == null);
                 }));
-    El text = El.of("p");
+    El text = El.of("p.hint");
+    El task = El.of("p.task").attr("tabindex", "0");
     El banner =
         El.of(
             "div.notice.assignment-banner",
-            text,
+            El.of("div.stack", task, text),
             El.of(
                 "div.row",
                 El.button("Edit", teaching.editor::open),
@@ -59,8 +60,27 @@ final class Teaching {
     app.add(
         Slot.BANNER,
         30,
-        View.of(banner.control("assignment"), () -> text.text(teaching.standing()))
+        View.of(
+                banner.control("assignment"),
+                () -> {
+                  text.text(teaching.standing());
+                  String wording = Assignment.in(app.whole()).task();
+                  task.text(wording).shown(!wording.isEmpty());
+                })
             .when(teaching::isTeachers));
+    TargetList targets = new TargetList(app);
+    app.add(
+        Slot.RESULTS,
+        5,
+        View.of(
+                targets.element,
+                () ->
+                    targets.show(
+                        app.whole(),
+                        Coursework.giveOut(app.whole()),
+                        " A student who hands that in is flagged."))
+            .when(teaching::isTeachers));
+    app.router().onStart(teaching.editor::resume);
     El warning =
         El.of(
             "div.notice.warning.assignment-banner",
@@ -107,6 +127,6 @@ final class Teaching {
         "Give out",
         given.name(),
         Link.of(given),
-        "Students scan the code or open the link, type their name, and hand in a link or a file.");
+        "Students scan the code or open the link, type their name, and hand in a link or a file. To mark them, keep this link, or save your own copy as it is now.");
   }
 }

@@ -116,6 +116,15 @@ public final class FigureTable {
     return paths;
   }
 
+  /** Whether a figure of the run would be taken for the unit step's, on which a target is set. */
+  private boolean rivalsTarget(String path) {
+    if (!path.startsWith("run.") || targeted.contains(path)) {
+      return false;
+    }
+    String name = path.equals("run.dip") ? "peak" : path.substring("run.".length());
+    return targeted.contains("setpoint." + name) || targeted.contains("load." + name);
+  }
+
   /** The main margins, and the figures of the plotted run. */
   public static List<Column> mainColumns(App app) {
     List<Column> main = new ArrayList<>();
@@ -145,7 +154,11 @@ public final class FigureTable {
 
   private void build() {
     columns.clear();
-    columns.addAll(mainColumns(app));
+    for (Column main : mainColumns(app)) {
+      columns.add(
+          new Column(
+              main.path(), main.label(), main.meaning(), !rivalsTarget(main.path()), main.text()));
+    }
     columns.addAll(StructureColumns.of(app.design()));
 
     for (Figure figure : Figure.values()) {

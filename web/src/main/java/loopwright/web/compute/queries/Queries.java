@@ -24,6 +24,7 @@ public final class Queries {
               LogQuery.PROTOCOL,
               CheckQuery.PROTOCOL,
               FeasibilityQuery.PROTOCOL,
+              IdleQuery.PROTOCOL,
               ProposalQuery.PROTOCOL,
               MarksQuery.PROTOCOL,
               FeedforwardQuery.PROTOCOL,
