@@ -65,7 +65,11 @@ final class StudentView {
         El.of("section.card.student", El.of("div.stack", view.title, view.task), form)
             .label("Assignment");
     app.add(Slot.BANNER, 30, View.of(banner, view::showTask).when(studying));
-    app.add(Slot.RESULTS, 5, View.of(view.targets.element, view::showTargets).when(studying));
+    app.add(
+        Slot.RESULTS,
+        5,
+        View.of(view.targets.element, view::showTargets)
+            .when(() -> app.whole().section(Assignment.SECTION) != null));
   }
 
   private Student student() {
@@ -93,8 +97,14 @@ final class StudentView {
     }
   }
 
+  /** The teacher's own copy shows them too. */
   private void showTargets() {
     Design work = app.whole();
+    handIn.shown(!Coursework.isTeachers(work));
+    if (Coursework.isTeachers(work)) {
+      targets.show(work, Coursework.giveOut(work), " A student who hands that in is flagged.");
+      return;
+    }
     boolean started = student().given() != null;
     Design original = Coursework.original(work);
     boolean passes =

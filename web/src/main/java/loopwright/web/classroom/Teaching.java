@@ -68,18 +68,6 @@ final class Teaching {
                   task.text(wording).shown(!wording.isEmpty());
                 })
             .when(teaching::isTeachers));
-    TargetList targets = new TargetList(app);
-    app.add(
-        Slot.RESULTS,
-        5,
-        View.of(
-                targets.element,
-                () ->
-                    targets.show(
-                        app.whole(),
-                        Coursework.giveOut(app.whole()),
-                        " A student who hands that in is flagged."))
-            .when(teaching::isTeachers));
     app.router().onStart(teaching.editor::resume);
     El warning =
         El.of(
