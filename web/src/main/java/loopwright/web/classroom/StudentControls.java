@@ -61,7 +61,8 @@ record StudentControls(Assignment terms, boolean started) {
 
   /** The controls for which an embedded page has room, with Response and this tab. */
   List<String> inFrame(String tab) {
-    List<String> shown = new ArrayList<>(List.of("controller.gains", "plant.model", "targets"));
+    List<String> shown =
+        new ArrayList<>(List.of("controller.gains", "plant.model", "poles.model", "targets"));
     shown.addAll(List.of("tab.response", tab));
     if (!terms.locked().contains(Lock.FORM)) {
       shown.add("controller.more");
