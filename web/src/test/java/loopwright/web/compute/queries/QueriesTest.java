@@ -96,6 +96,7 @@ class QueriesTest {
             .get(0),
         new FeasibilityQuery(TASK),
         new ProposalQuery(TASK),
+        new IdleQuery(TASK),
         new MarksQuery(TASK, STEP, List.of(new Marks.Source("", handIn + "\nRegards"))));
   }
 
